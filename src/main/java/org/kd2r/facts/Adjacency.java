@@ -1,0 +1,91 @@
+package org.kd2r.facts;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** Triples of ids in compressed sparse rows: for each subject, its sorted property-value pairs. */
+final class Adjacency {
+  private static final int[] NONE = {};
+
+  private final int[] subjects;
+  private final int[] starts;
+  private final long[] pairs;
+
+  /**
+   * Sorts triples by counting, and drops repeats.
+   *
+   * @param triples replays the same triples each time that it is called
+   * @param scratch zeros, one for each term, and left so; shared because sources can be many
+   */
+  Adjacency(Consumer<TripleLog.Visitor> triples, int[] scratch) {
+    IntList seen = new IntList();
+    triples.accept(
+        (subject, property, value) -> {
+          if (scratch[subject]++ == 0) {
+            seen.add(subject);
+          }
+        });
+    subjects = seen.toSortedSet();
+    int total = 0;
+    for (int subject : subjects) {
+      int count = scratch[subject];
+      scratch[subject] = total;
+      total = Math.addExact(total, count);
+    }
+    long[] unsorted = new long[total];
+    triples.accept(
+        (subject, property, value) -> unsorted[scratch[subject]++] = pair(property, value));
+    pairs = unsorted;
+    starts = new int[subjects.length + 1];
+    sortRows(scratch);
+  }
+
+  private void sortRows(int[] ends) {
+    int read = 0;
+    int written = 0;
+    for (int row = 0; row < subjects.length; row++) {
+      Cancellation.checkAt(row);
+      int end = ends[subjects[row]];
+      ends[subjects[row]] = 0;
+      Arrays.sort(pairs, read, end);
+      for (long previous = -1; read < end; read++) {
+        if (pairs[read] != previous) {
+          previous = pairs[read];
+          pairs[written++] = previous;
+        }
+      }
+      starts[row + 1] = written;
+    }
+  }
+
+  private static long pair(int property, int value) {
+    return (long) property << 32 | value;
+  }
+
+  void forEach(int subject, Source.FactVisitor visitor) {
+    int row = Arrays.binarySearch(subjects, subject);
+    if (row >= 0) {
+      for (int at = starts[row]; at < starts[row + 1]; at++) {
+        visitor.visit((int) (pairs[at] >>> 32), (int) pairs[at]);
+      }
+    }
+  }
+
+  int[] values(int subject, int property) {
+    int row = Arrays.binarySearch(subjects, subject);
+    if (row < 0 || property < 0) {
+      return NONE;
+    }
+    int from = firstAtLeast(row, pair(property, 0));
+    int[] values = new int[firstAtLeast(row, pair(property + 1, 0)) - from];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (int) pairs[from + i];
+    }
+    return values;
+  }
+
+  private int firstAtLeast(int row, long pair) {
+    int at = Arrays.binarySearch(pairs, starts[row], starts[row + 1], pair);
+    return at < 0 ? -at - 1 : at;
+  }
+}

@@ -1,0 +1,22 @@
+package org.kd2r.facts;
+
+import java.util.concurrent.CancellationException;
+
+/** Long work is cancelled by interrupting its thread, and calls {@link #check} to notice. */
+public final class Cancellation {
+  private Cancellation() {}
+
+  /** Throws {@link CancellationException} if this thread is interrupted, and leaves it so. */
+  public static void check() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("Cancelled");
+    }
+  }
+
+  /** {@link #check}s now and then, for loops whose steps are tiny. */
+  public static void checkAt(long step) {
+    if ((step & 0xFFF) == 0) {
+      check();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.kd2r.facts;
+
+import static org.kd2r.facts.Vocabulary.THING;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** The named classes under {@code owl:Thing}. Equivalent classes are subclasses of each other. */
+public final class ClassHierarchy {
+  private final SortedSet<String> classes = new TreeSet<>(Set.of(THING));
+  private final Relation<String> up = new Relation<>();
+  private final Relation<String> down = new Relation<>();
+
+  ClassHierarchy() {}
+
+  void add(String iri) {
+    classes.add(iri);
+  }
+
+  void addSubclass(String subclass, String superclass) {
+    add(subclass);
+    add(superclass);
+    up.add(subclass, superclass);
+    down.add(superclass, subclass);
+  }
+
+  /** Every class, {@code owl:Thing} too. */
+  public SortedSet<String> all() {
+    return Collections.unmodifiableSortedSet(classes);
+  }
+
+  /** The stated superclasses and equivalents. */
+  public Set<String> parents(String iri) {
+    return up.successors(iri);
+  }
+
+  /** The class itself and all above it, {@code owl:Thing} too. */
+  public Set<String> superclasses(String iri) {
+    return up.reachable(List.of(iri, THING));
+  }
+
+  /** The class itself and all below it. */
+  public Set<String> subclasses(String iri) {
+    Set<String> below = down.reachable(List.of(iri));
+    return below.contains(THING) ? all() : below;
+  }
+
+  /** These classes, each after its superclasses (cycles apart), and otherwise by IRI. */
+  public List<String> topDown(Collection<String> wanted) {
+    Set<String> chosen = new TreeSet<>(wanted);
+    List<String> starts = new ArrayList<>(List.of(THING));
+    starts.addAll(chosen);
+    List<String> order = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    // An explicit stack, as hierarchies can be deeper than the call stack.
+    Deque<String> path = new ArrayDeque<>();
+    Deque<Iterator<String>> pending = new ArrayDeque<>(List.of(starts.iterator()));
+    while (!path.isEmpty() || pending.element().hasNext()) {
+      if (!pending.element().hasNext()) {
+        pending.pop();
+        order.add(path.pop());
+        continue;
+      }
+      String next = pending.element().next();
+      if (seen.add(next)) {
+        path.push(next);
+        pending.push(parents(next).iterator());
+      }
+    }
+    order.retainAll(chosen);
+    return order;
+  }
+}

@@ -1,0 +1,55 @@
+package org.kd2r.facts;
+
+import java.util.List;
+
+/** The sources with their schema and dictionary. Safe to share between threads. */
+public final class Facts {
+  private final Terms terms;
+  private final Schema schema;
+  private final PropertyIds properties;
+  private final List<Source> sources;
+  private final List<String> notices;
+  private final int blankNodes;
+  private final boolean complete;
+
+  Facts(FactsBuilder built, Schema schema, List<Source> sources, int blankNodes) {
+    this.terms = built.terms;
+    this.schema = schema;
+    this.properties = built.properties;
+    this.sources = List.copyOf(sources);
+    this.notices = List.copyOf(built.notices);
+    this.blankNodes = blankNodes;
+    this.complete = built.complete;
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public PropertyIds properties() {
+    return properties;
+  }
+
+  public List<Source> sources() {
+    return sources;
+  }
+
+  /** Sentences on whatever was left out or read in an unexpected way. */
+  public List<String> notices() {
+    return notices;
+  }
+
+  /** How many blank nodes would have been members or values. */
+  public int blankNodes() {
+    return blankNodes;
+  }
+
+  /** False when a source is known to be cut short, so that no result from it is complete. */
+  public boolean isComplete() {
+    return complete;
+  }
+}

@@ -1,0 +1,111 @@
+package org.kd2r.facts;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What every reader feeds. It is for one thread at a time, and is spent by {@link #build}. */
+public final class FactsBuilder {
+  private static final int EXAMPLE_LENGTH = 120;
+
+  final Terms terms = new Terms();
+  final PropertyIds properties = new PropertyIds();
+  final BitSet schemaEntities = new BitSet();
+  final Set<String> notices = new LinkedHashSet<>();
+  boolean complete = true;
+
+  private final SchemaBuilder schema = new SchemaBuilder();
+  private final Deque<SourceBuilder> sources = new ArrayDeque<>();
+  private final BitSet illTyped = new BitSet();
+
+  public SchemaBuilder schema() {
+    return schema;
+  }
+
+  /** Starts another source. */
+  public SourceBuilder source(String name) {
+    SourceBuilder source = new SourceBuilder(name, this);
+    sources.add(source);
+    return source;
+  }
+
+  /**
+   * Marks what is neither an individual nor known to {@link #schema} (an ontology, a datatype, the
+   * node of an axiom), so that its annotations are not taken for facts.
+   */
+  public void schemaEntity(Term term) {
+    schemaEntities.set(terms.intern(term));
+  }
+
+  /** A sentence for the user. Repeats are dropped. */
+  public void notice(String sentence) {
+    notices.add(sentence);
+  }
+
+  /** Records that data is known to be missing, and why. */
+  public void incomplete(String sentence) {
+    notice(sentence);
+    complete = false;
+  }
+
+  int valueId(Term value) {
+    Optional<Term> canonical = Literals.canonical(value);
+    int id = terms.intern(canonical.orElse(value));
+    if (canonical.isEmpty()) {
+      illTyped.set(id);
+    }
+    return id;
+  }
+
+  public Facts build() {
+    Schema built = new Schema(schema);
+    declareWhatIsUsed();
+    SourceAssembly assembly = new SourceAssembly(this, built);
+    List<Source> assembled = new ArrayList<>();
+    while (!sources.isEmpty()) {
+      assembled.add(assembly.assemble(sources.remove()));
+    }
+    noticeIllTyped();
+    int blankNodes = assembly.blankNodes();
+    if (blankNodes > 0) {
+      notice(
+          (blankNodes == 1 ? "1 blank node was" : blankNodes + " blank nodes were")
+              + " left out: as in owl:hasKey, only named individuals are members or values.");
+    }
+    return new Facts(this, built, assembled, blankNodes);
+  }
+
+  private void declareWhatIsUsed() {
+    BitSet classIds = new BitSet();
+    for (SourceBuilder source : sources) {
+      source.types.forEach((individual, type, classId) -> classIds.set(classId));
+    }
+    classIds.stream().forEach(id -> schema.declareClass(terms.text(id)));
+    for (int id = 0; id < properties.size(); id += 2) {
+      schema.declareProperty(properties.get(id).iri(), PropertyKind.UNDECLARED);
+    }
+    schema.classes.all().forEach(iri -> schemaEntity(Term.iri(iri)));
+    schema.kinds.keySet().forEach(iri -> schemaEntity(Term.iri(iri)));
+  }
+
+  private void noticeIllTyped() {
+    int count = illTyped.cardinality();
+    illTyped.stream()
+        .mapToObj(id -> terms.term(id).toString())
+        .min(String::compareTo)
+        .map(
+            text ->
+                text.length() > EXAMPLE_LENGTH ? text.substring(0, EXAMPLE_LENGTH) + "..." : text)
+        .ifPresent(
+            example ->
+                notice(
+                    count == 1
+                        ? "1 ill-typed literal is compared as text: " + example
+                        : count + " ill-typed literals are compared as text, such as " + example));
+  }
+}

@@ -1,0 +1,44 @@
+package org.kd2r.facts;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A source's class assertions, indexed both ways. */
+final class Memberships {
+  /** The one property id in the triples that stand for class assertions. */
+  static final int TYPE = 0;
+
+  private final Adjacency byIndividual;
+  private final Map<String, int[]> byClass = new HashMap<>();
+
+  Memberships(Consumer<TripleLog.Visitor> assertions, Terms terms, int[] scratch) {
+    byIndividual = new Adjacency(assertions, scratch);
+    Map<Integer, IntList> members = new HashMap<>();
+    assertions.accept(
+        (individual, type, classId) ->
+            members.computeIfAbsent(classId, absent -> new IntList()).add(individual));
+    members.forEach((classId, list) -> byClass.put(terms.text(classId), list.toSortedSet()));
+  }
+
+  Set<String> classes() {
+    return Collections.unmodifiableSet(byClass.keySet());
+  }
+
+  int[] classesOf(int individual) {
+    return byIndividual.values(individual, TYPE);
+  }
+
+  int[] membersOf(Set<String> classes) {
+    IntList members = new IntList();
+    for (String iri : classes) {
+      int[] asserted = byClass.get(iri);
+      if (asserted != null) {
+        members.addAll(asserted);
+      }
+    }
+    return members.toSortedSet();
+  }
+}

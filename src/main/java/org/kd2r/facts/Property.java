@@ -1,0 +1,63 @@
+package org.kd2r.facts;
+
+import org.jspecify.annotations.Nullable;
+
+/** A named property or the inverse of one. Named properties sort first, each kind by IRI. */
+public final class Property implements Comparable<Property> {
+  private final String iri;
+  private final boolean inverse;
+
+  private Property(String iri, boolean inverse) {
+    this.iri = iri;
+    this.inverse = inverse;
+  }
+
+  public static Property named(String iri) {
+    return new Property(iri, false);
+  }
+
+  /** Reads what {@link #toString} writes. */
+  public static Property parse(String text) {
+    return text.startsWith("^") ? named(text.substring(1)).inverse() : named(text);
+  }
+
+  public String iri() {
+    return iri;
+  }
+
+  public boolean isInverse() {
+    return inverse;
+  }
+
+  public Property inverse() {
+    return new Property(iri, !inverse);
+  }
+
+  /** Whether this is an RDFS or OWL annotation such as {@code rdfs:label}. */
+  public boolean isBuiltIn() {
+    return Vocabulary.isBuiltIn(iri);
+  }
+
+  @Override
+  public int compareTo(Property other) {
+    return inverse == other.inverse ? iri.compareTo(other.iri) : inverse ? 1 : -1;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Property
+        && inverse == ((Property) other).inverse
+        && iri.equals(((Property) other).iri);
+  }
+
+  @Override
+  public int hashCode() {
+    return inverse ? ~iri.hashCode() : iri.hashCode();
+  }
+
+  /** The IRI, after a {@code ^} for an inverse. */
+  @Override
+  public String toString() {
+    return inverse ? "^" + iri : iri;
+  }
+}

@@ -1,0 +1,82 @@
+package org.kd2r.facts;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** The stated axioms that matter to keys and links. */
+public final class Schema {
+  private final SchemaBuilder stated;
+
+  Schema(SchemaBuilder stated) {
+    this.stated = stated;
+  }
+
+  public ClassHierarchy classes() {
+    return stated.classes;
+  }
+
+  /** The IRIs of all properties that are declared or used. */
+  public Set<String> properties() {
+    return Collections.unmodifiableSet(stated.kinds.keySet());
+  }
+
+  public PropertyKind kind(String property) {
+    return stated.kinds.getOrDefault(property, PropertyKind.UNDECLARED);
+  }
+
+  /** The property and all that its values also count for, inverses among them. */
+  public Set<Property> superProperties(Property property) {
+    return stated.superProperties.reachable(List.of(property));
+  }
+
+  /** The name that the schema gives to an inverse; any other property as it is. */
+  public Property canonical(Property property) {
+    return property.isInverse() ? namedEquivalent(property).orElse(property) : property;
+  }
+
+  private Optional<Property> namedEquivalent(Property inverse) {
+    return superProperties(inverse).stream()
+        .filter(other -> !other.isInverse() && superProperties(other).contains(inverse))
+        .min(Property::compareTo);
+  }
+
+  /**
+   * The stated named domains of a property and its super-properties. For ranges, ask {@code ^p}.
+   */
+  public SortedSet<String> domains(Property property) {
+    SortedSet<String> domains = new TreeSet<>();
+    for (Property above : superProperties(property)) {
+      domains.addAll(stated.domains.getOrDefault(above, Collections.emptySortedSet()));
+    }
+    return domains;
+  }
+
+  /** The properties stated functional, with {@code ^p} for an inverse-functional {@code p}. */
+  public SortedSet<Property> functional() {
+    return Collections.unmodifiableSortedSet(stated.functional);
+  }
+
+  public List<DeclaredKey> keys() {
+    return List.copyOf(stated.keys);
+  }
+
+  /** Groups of classes stated pairwise disjoint. */
+  public List<Set<String>> disjointClasses() {
+    return Collections.unmodifiableList(stated.disjointClasses);
+  }
+
+  /** Groups of individuals stated pairwise different. */
+  public List<Set<String>> differentIndividuals() {
+    return Collections.unmodifiableList(stated.differentIndividuals);
+  }
+
+  /** Namespaces by prefix, which has no colon. */
+  public Map<String, String> prefixes() {
+    return Collections.unmodifiableMap(stated.prefixes);
+  }
+}

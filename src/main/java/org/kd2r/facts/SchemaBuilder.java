@@ -1,0 +1,104 @@
+package org.kd2r.facts;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+
+/** Collects the axioms that apply to all sources, in any order. */
+public final class SchemaBuilder {
+  final ClassHierarchy classes = new ClassHierarchy();
+  final Relation<Property> superProperties = new Relation<>();
+  final Map<String, PropertyKind> kinds = new HashMap<>();
+  final Map<Property, SortedSet<String>> domains = new HashMap<>();
+  final SortedSet<Property> functional = new TreeSet<>();
+  final SortedSet<DeclaredKey> keys = new TreeSet<>(DeclaredKey.ORDER);
+  final List<Set<String>> disjointClasses = new ArrayList<>();
+  final List<Set<String>> differentIndividuals = new ArrayList<>();
+  final SortedMap<String, String> prefixes = new TreeMap<>();
+
+  SchemaBuilder() {}
+
+  public void declareClass(String iri) {
+    classes.add(iri);
+  }
+
+  public void subclass(String subclass, String superclass) {
+    classes.addSubclass(subclass, superclass);
+  }
+
+  public void equivalentClasses(String first, String second) {
+    subclass(first, second);
+    subclass(second, first);
+  }
+
+  /** No two of these classes share a member. */
+  public void disjointClasses(Collection<String> group) {
+    group.forEach(classes::add);
+    disjointClasses.add(Set.copyOf(group));
+  }
+
+  public void declareProperty(String iri, PropertyKind kind) {
+    kinds.merge(iri, kind, BinaryOperator.minBy(PropertyKind::compareTo));
+  }
+
+  public void subProperty(Property sub, Property sup) {
+    declareProperty(sub.iri(), PropertyKind.UNDECLARED);
+    declareProperty(sup.iri(), PropertyKind.UNDECLARED);
+    // The top properties relate everything, so stated values say nothing about them.
+    if (!sup.iri().startsWith(Vocabulary.OWL + "top")) {
+      superProperties.add(sub, sup);
+      superProperties.add(sub.inverse(), sup.inverse());
+    }
+  }
+
+  /**
+   * Also states inverses, as {@code p} and {@code ^q}, and symmetry, as {@code p} and {@code ^p}.
+   */
+  public void equivalentProperties(Property first, Property second) {
+    subProperty(first, second);
+    subProperty(second, first);
+  }
+
+  /** The range of {@code p} is the domain of {@code ^p}. */
+  public void domain(Property property, String classIri) {
+    declareProperty(property.iri(), PropertyKind.UNDECLARED);
+    classes.add(classIri);
+    domains.computeIfAbsent(property, absent -> new TreeSet<>()).add(classIri);
+  }
+
+  public void functional(Property property) {
+    declareProperty(property.iri(), PropertyKind.UNDECLARED);
+    functional.add(property);
+  }
+
+  public void inverseFunctional(Property property) {
+    functional(property.inverse());
+    key(new DeclaredKey(DeclaredKey.Form.INVERSE_FUNCTIONAL, Vocabulary.THING, List.of(property)));
+  }
+
+  public void key(DeclaredKey key) {
+    if (key.form() == DeclaredKey.Form.HAS_KEY) {
+      classes.add(key.classIri());
+    }
+    key.properties().forEach(property -> declareProperty(property.iri(), PropertyKind.UNDECLARED));
+    keys.add(key);
+  }
+
+  /** No two of these individuals are the same. */
+  public void differentIndividuals(Collection<String> group) {
+    differentIndividuals.add(Set.copyOf(group));
+  }
+
+  /** A prefix without its colon. Its first meaning stands. */
+  public void prefix(String prefix, String namespace) {
+    prefixes.putIfAbsent(prefix, namespace);
+  }
+}

@@ -1,0 +1,101 @@
+package org.kd2r.facts;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * One data set under the unique name assumption. Individuals and values are ids in {@link Terms},
+ * and arrays of them are ascending copies. Individuals stated the same are replaced everywhere by
+ * their {@link #representative}.
+ *
+ * <p>Facts are closed under the property axioms. Each fact whose value is an individual is also
+ * there backwards, under {@code ^p}, even when the schema has a name for {@code ^p}.
+ */
+public final class Source {
+  /** Receives one individual's facts. */
+  @FunctionalInterface
+  public interface FactVisitor {
+    void visit(int property, int value);
+  }
+
+  private final String name;
+  private final Terms terms;
+  private final ClassHierarchy hierarchy;
+  private final int[] individuals;
+  private final Map<Integer, Integer> representatives;
+  private final Memberships memberships;
+  private final Adjacency facts;
+
+  Source(
+      String name,
+      FactsBuilder owner,
+      int[] individuals,
+      Map<Integer, Integer> representatives,
+      Memberships memberships,
+      Adjacency facts) {
+    this.name = name;
+    this.terms = owner.terms;
+    this.hierarchy = owner.schema().classes;
+    this.individuals = individuals;
+    this.representatives = representatives;
+    this.memberships = memberships;
+    this.facts = facts;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** All named individuals: the members of {@code owl:Thing}. */
+  public int[] individuals() {
+    return individuals.clone();
+  }
+
+  public boolean contains(int individual) {
+    return Arrays.binarySearch(individuals, individual) >= 0;
+  }
+
+  /** Of the individuals stated the same as this one, the one with the least IRI. */
+  public int representative(int individual) {
+    return representatives.getOrDefault(individual, individual);
+  }
+
+  /** The representative of each individual that is not its own. */
+  public Map<Integer, Integer> aliases() {
+    return Collections.unmodifiableMap(representatives);
+  }
+
+  /** The classes that individuals are asserted in. */
+  public Set<String> assertedClasses() {
+    return memberships.classes();
+  }
+
+  /** The classes that this individual is asserted in, without their superclasses. */
+  public SortedSet<String> classesOf(int individual) {
+    SortedSet<String> classes = new TreeSet<>();
+    for (int classId : memberships.classesOf(individual)) {
+      classes.add(terms.text(classId));
+    }
+    return classes;
+  }
+
+  /** The individuals asserted in a class, in an equivalent one or in a subclass. */
+  public int[] members(String classIri) {
+    Set<String> classes = hierarchy.subclasses(classIri);
+    return classes.contains(Vocabulary.THING) ? individuals() : memberships.membersOf(classes);
+  }
+
+  /** An individual's values for a property id, which may be {@link Terms#ABSENT}. */
+  public int[] values(int individual, int property) {
+    return facts.values(individual, property);
+  }
+
+  /** Visits an individual's facts, each once, ascending by property id and then by value. */
+  public void forEachFact(int individual, FactVisitor visitor) {
+    facts.forEach(individual, visitor);
+  }
+}

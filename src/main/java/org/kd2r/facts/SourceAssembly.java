@@ -1,0 +1,128 @@
+package org.kd2r.facts;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+
+/** Turns what was read into {@link Source}s, once the whole schema is known. */
+final class SourceAssembly {
+  private final FactsBuilder owner;
+  private final Terms terms;
+
+  /** For each property that was read, all that its values count for. */
+  private final List<int[]> closure = new ArrayList<>();
+
+  private final BitSet logical = new BitSet();
+  private final BitSet builtIn = new BitSet();
+  private final BitSet blankNodes = new BitSet();
+  private final int[] scratch;
+
+  // These describe the source at hand. They are reused, as sources can be thousands.
+  private final BitSet stated = new BitSet();
+  private final BitSet individuals = new BitSet();
+  private Map<Integer, Integer> representatives = Map.of();
+
+  SourceAssembly(FactsBuilder owner, Schema schema) {
+    this.owner = owner;
+    this.terms = owner.terms;
+    this.scratch = new int[terms.size()];
+    int read = owner.properties.size();
+    for (int id = 0; id < read; id++) {
+      Property property = owner.properties.get(id);
+      closure.add(
+          schema.superProperties(property).stream().mapToInt(owner.properties::intern).toArray());
+      logical.set(id, schema.kind(property.iri()).isLogical());
+      builtIn.set(id, property.isBuiltIn());
+    }
+  }
+
+  int blankNodes() {
+    return blankNodes.cardinality();
+  }
+
+  Source assemble(SourceBuilder read) {
+    representatives = SameIndividuals.representatives(read.samePairs, terms);
+    findIndividuals(read);
+    Memberships memberships = new Memberships(out -> replayTypes(read, out), terms, scratch);
+    Adjacency facts = new Adjacency(out -> replayFacts(read, out), scratch);
+    representatives.keySet().removeIf(terms::isBlank);
+    return new Source(
+        read.name, owner, individuals.stream().toArray(), representatives, memberships, facts);
+  }
+
+  private void findIndividuals(SourceBuilder read) {
+    stated.clear();
+    individuals.clear();
+    for (IntList ids : List.of(read.declared, read.samePairs)) {
+      for (int i = 0; i < ids.size(); i++) {
+        stated.set(ids.get(i));
+      }
+    }
+    read.types.forEach((individual, type, classId) -> stated.set(individual));
+    read.facts.forEach(
+        (subject, property, value) -> {
+          if (logical.get(property)) {
+            stated.set(subject);
+            stated.set(value);
+          }
+        });
+    stated.stream().forEach(this::addIndividual);
+    read.facts.forEach(
+        (subject, property, value) -> {
+          if (!builtIn.get(property) && canBeIndividual(subject)) {
+            addIndividual(subject);
+            if (canBeIndividual(value)) {
+              addIndividual(value);
+            }
+          }
+        });
+  }
+
+  /** A class or property is an individual too only where it is used as one. */
+  private boolean canBeIndividual(int term) {
+    return stated.get(term) || !owner.schemaEntities.get(term);
+  }
+
+  private void addIndividual(int term) {
+    int individual = representative(term);
+    if (terms.isIri(individual)) {
+      individuals.set(individual);
+    } else if (terms.isBlank(individual)) {
+      blankNodes.set(term);
+    }
+  }
+
+  private int representative(int term) {
+    return representatives.isEmpty() ? term : representatives.getOrDefault(term, term);
+  }
+
+  private void replayTypes(SourceBuilder read, TripleLog.Visitor out) {
+    read.types.forEach(
+        (individual, type, classId) -> {
+          if (individuals.get(representative(individual))) {
+            out.visit(representative(individual), type, classId);
+          }
+        });
+  }
+
+  private void replayFacts(SourceBuilder read, TripleLog.Visitor out) {
+    read.facts.forEach(
+        (statedSubject, property, statedValue) -> {
+          int subject = representative(statedSubject);
+          int value = representative(statedValue);
+          if (!individuals.get(subject) || terms.isBlank(value)) {
+            return;
+          }
+          boolean betweenIndividuals = individuals.get(value);
+          for (int above : closure.get(property)) {
+            if (betweenIndividuals) {
+              out.visit(subject, above, value);
+              out.visit(value, PropertyIds.inverse(above), subject);
+            } else if (!owner.properties.get(above).isInverse()) {
+              out.visit(subject, above, value);
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,52 @@
+package org.kd2r.facts;
+
+import org.jspecify.annotations.Nullable;
+
+/** Collects one source's assertions, in any order. Blank nodes are given too, to be counted. */
+public final class SourceBuilder {
+  final String name;
+  final TripleLog facts = new TripleLog();
+  final TripleLog types = new TripleLog();
+  final IntList declared = new IntList();
+  final IntList samePairs = new IntList();
+
+  private final FactsBuilder owner;
+
+  // Files list a subject's facts together, so this saves most look-ups of subjects.
+  private @Nullable Term lastSubject;
+  private int lastSubjectId;
+
+  SourceBuilder(String name, FactsBuilder owner) {
+    this.name = name;
+    this.owner = owner;
+  }
+
+  public void declareIndividual(String iri) {
+    declared.add(subjectId(Term.iri(iri)));
+  }
+
+  public void type(Term individual, String classIri) {
+    types.add(subjectId(individual), Memberships.TYPE, owner.terms.intern(Term.iri(classIri)));
+  }
+
+  /**
+   * A property or annotation assertion. Annotations of classes, properties and other {@linkplain
+   * FactsBuilder#schemaEntity schema entities} may be given too, and are dropped.
+   */
+  public void fact(Term subject, String property, Term value) {
+    facts.add(subjectId(subject), owner.properties.intern(property), owner.valueId(value));
+  }
+
+  public void sameAs(Term first, Term second) {
+    samePairs.add(subjectId(first));
+    samePairs.add(owner.terms.intern(second));
+  }
+
+  private int subjectId(Term subject) {
+    if (!subject.equals(lastSubject)) {
+      lastSubjectId = owner.terms.intern(subject);
+      lastSubject = subject;
+    }
+    return lastSubjectId;
+  }
+}

@@ -1,0 +1,110 @@
+package org.kd2r.facts;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** An IRI, a literal or a blank node. Terms are equal when they are written alike. */
+public final class Term {
+  /** What a term is. */
+  public enum Kind {
+    IRI,
+    LITERAL,
+    BLANK
+  }
+
+  private final Kind kind;
+  private final String text;
+  private final String datatype;
+  private final String language;
+
+  Term(Kind kind, String text, String datatype, String language) {
+    this.kind = kind;
+    this.text = text;
+    this.datatype = datatype;
+    this.language = language;
+  }
+
+  public static Term iri(String iri) {
+    return new Term(Kind.IRI, iri, "", "");
+  }
+
+  /** A blank node, whose label must be unique across all that is read. */
+  public static Term blank(String label) {
+    return new Term(Kind.BLANK, label, "", "");
+  }
+
+  public static Term string(String text) {
+    return literal(text, Vocabulary.STRING);
+  }
+
+  public static Term literal(String text, String datatype) {
+    return new Term(Kind.LITERAL, text, datatype, "");
+  }
+
+  /** A string with a language tag; with an empty tag, a plain string. */
+  public static Term tagged(String text, String language) {
+    return language.isEmpty()
+        ? string(text)
+        : new Term(Kind.LITERAL, text, Vocabulary.LANG_STRING, language.toLowerCase(Locale.ROOT));
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The IRI, the lexical form or the blank node's label. */
+  public String text() {
+    return text;
+  }
+
+  /** Empty unless this is a literal. */
+  public String datatype() {
+    return datatype;
+  }
+
+  /** Lower case, and empty when there is none. */
+  public String language() {
+    return language;
+  }
+
+  /** The one form shared by all terms that OWL 2 takes for this value. */
+  public Term canonical() {
+    return Literals.canonical(this).orElse(this);
+  }
+
+  Term withText(String other) {
+    return new Term(kind, other, datatype, language);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Term)) {
+      return false;
+    }
+    Term that = (Term) other;
+    return kind == that.kind
+        && text.equals(that.text)
+        && datatype.equals(that.datatype)
+        && language.equals(that.language);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * text.hashCode() + datatype.hashCode()) + language.hashCode();
+  }
+
+  /** For messages. It escapes nothing, so it is no RDF syntax. */
+  @Override
+  public String toString() {
+    if (kind != Kind.LITERAL) {
+      return kind == Kind.IRI ? text : "_:" + text;
+    }
+    String quoted = '"' + text + '"';
+    if (!language.isEmpty()) {
+      return quoted + '@' + language;
+    }
+    return datatype.equals(Vocabulary.STRING)
+        ? quoted
+        : quoted + "^^" + datatype.replace(Vocabulary.XSD, "xsd:");
+  }
+}

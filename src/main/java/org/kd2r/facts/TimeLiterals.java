@@ -1,0 +1,81 @@
+package org.kd2r.facts;
+
+import static org.kd2r.facts.Vocabulary.XSD;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Dates and times. The time zone is part of the value: one instant in two zones is two values. */
+final class TimeLiterals {
+  private static final String DAY = "(-?(?:[1-9]\\d{4,8}|\\d{4}))-(\\d\\d)-(\\d\\d)";
+  private static final String ZONE = "(Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))";
+  private static final String TIME =
+      "T(?:(24:00:00(?:\\.0++)?)|((?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d)(\\.\\d++)?)";
+  private static final Pattern DATE = Pattern.compile(DAY + ZONE + "?");
+  private static final Pattern DATE_TIME = Pattern.compile(DAY + TIME + ZONE + "?");
+  private static final Pattern DATE_TIME_STAMP = Pattern.compile(DAY + TIME + ZONE);
+
+  private TimeLiterals() {}
+
+  static void addTo(Map<String, Function<String, Optional<Term>>> readers) {
+    readers.put(XSD + "date", TimeLiterals::date);
+    readers.put(XSD + "dateTime", text -> dateTime(DATE_TIME.matcher(text.trim())));
+    readers.put(XSD + "dateTimeStamp", text -> dateTime(DATE_TIME_STAMP.matcher(text.trim())));
+  }
+
+  private static Optional<Term> date(String text) {
+    Matcher parts = DATE.matcher(text.trim());
+    return day(parts, 0).map(day -> Term.literal(day + zone(parts.group(4)), XSD + "date"));
+  }
+
+  private static Optional<Term> dateTime(Matcher parts) {
+    boolean endOfDay = parts.matches() && parts.group(4) != null;
+    return day(parts, endOfDay ? 1 : 0)
+        .map(
+            day -> {
+              String time = endOfDay ? "00:00:00" : parts.group(5) + fraction(parts.group(6));
+              return Term.literal(day + 'T' + time + zone(parts.group(7)), XSD + "dateTime");
+            });
+  }
+
+  private static Optional<String> day(Matcher parts, int daysLater) {
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    try {
+      LocalDate day =
+          LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3)).plusDays(daysLater);
+      return Optional.of(day.toString().replace("+", ""));
+    } catch (DateTimeException noSuchDay) {
+      return Optional.empty();
+    }
+  }
+
+  private static int number(Matcher parts, int group) {
+    return Integer.parseInt(parts.group(group));
+  }
+
+  private static String fraction(@Nullable String digits) {
+    if (digits == null) {
+      return "";
+    }
+    int end = digits.length();
+    while (digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    return end == 1 ? "" : digits.substring(0, end);
+  }
+
+  private static String zone(@Nullable String zone) {
+    if (zone == null) {
+      return "";
+    }
+    return zone.endsWith("00:00") ? "Z" : zone;
+  }
+}

@@ -1,0 +1,26 @@
+package org.kd2r.facts;
+
+import java.util.Map;
+
+/** The IRIs that RDF, RDFS, OWL and XML Schema reserve. */
+public final class Vocabulary {
+  public static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+  public static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
+  public static final String OWL = "http://www.w3.org/2002/07/owl#";
+  public static final String XSD = "http://www.w3.org/2001/XMLSchema#";
+
+  public static final String THING = OWL + "Thing";
+  public static final String STRING = XSD + "string";
+  public static final String LANG_STRING = RDF + "langString";
+
+  /** The prefixes that need no declaration. */
+  static final Map<String, String> PREFIXES =
+      Map.of("rdf", RDF, "rdfs", RDFS, "owl", OWL, "xsd", XSD);
+
+  private Vocabulary() {}
+
+  /** Whether an IRI belongs to RDF, RDFS or OWL, like {@code rdfs:label}. */
+  public static boolean isBuiltIn(String iri) {
+    return iri.startsWith(RDF) || iri.startsWith(RDFS) || iri.startsWith(OWL);
+  }
+}
