@@ -29,6 +29,9 @@
     <slf4j.version>1.7.36</slf4j.version>
     <!-- Public data sets with expected results. The tests that need them skip where they are absent. -->
     <kd2r.data>${project.basedir}/../shared/data</kd2r.data>
+    <!-- The folder where the build assembles a Protégé, and the ontology that -Pprotege opens in it. -->
+    <protege.directory>${project.build.directory}/protege</protege.directory>
+    <ontology>sample-ontologies/heritage.ttl</ontology>
   </properties>
 
   <dependencyManagement>
@@ -49,11 +52,17 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Jena comes first, or Maven picks the OWL API's Caffeine, which is too old for it. -->
     <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-arq</artifactId>
       <version>${jena.version}</version>
+    </dependency>
+    <!-- Named here, or Maven picks the OWL API's Caffeine, which is too old for Jena. -->
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <version>3.1.8</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>net.sourceforge.owlapi</groupId>
@@ -190,6 +199,310 @@
           </java>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>extra-enforcer-rules</artifactId>
+            <version>1.12.1</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>java-11-bytecode</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <enforceBytecodeVersion>
+                  <maxJdkVersion>${maven.compiler.release}</maxJdkVersion>
+                  <ignoredScopes>test,provided</ignoredScopes>
+                </enforceBytecodeVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+      </plugin>
+      <!-- target/kd2r-plugin.jar: the OSGi bundle for Protégé. -->
+      <plugin>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>maven-bundle-plugin</artifactId>
+        <version>5.1.9</version>
+        <executions>
+          <execution>
+            <id>plugin</id>
+            <goals>
+              <goal>bundle</goal>
+            </goals>
+            <configuration>
+              <classifier>plugin</classifier>
+              <manifestLocation>${project.build.directory}/plugin-manifest</manifestLocation>
+              <instructions>
+                <_include>META-INF/MANIFEST.MF</_include>
+                <_noimportjava>true</_noimportjava>
+                <Include-Resource>{maven-resources}, plugin.xml, META-INF/LICENSE=LICENSE</Include-Resource>
+                <Export-Package>!*</Export-Package>
+                <Private-Package>!org.kd2r.cli.*, !org.kd2r.robot.*, org.kd2r.*</Private-Package>
+                <Import-Package>
+                  org.protege.editor.owl.ui;version="[5.6,6)",
+                  org.protege.editor.*;version="[5.6,6)",
+                  org.semanticweb.owlapi.*;version="[4.5,5)",
+                  org.slf4j;version="[1.7,3)",
+                  org.slf4j.spi;version="[1.7,3)",
+                  !javax.annotation.*, !javax.servlet.*, javax.*, org.w3c.dom.*, org.xml.sax.*, !*
+                </Import-Package>
+                <!-- Everything but the OWL API's libraries, which Protégé has, the command line's, and annotations. -->
+                <Embed-Dependency>*;scope=compile|runtime;groupId=!net.sourceforge.owlapi|org.eclipse.rdf4j|com.github.vsonnier|org.tukaani|javax.*|com.google.guava|com.google.code.findbugs|com.google.errorprone|com.google.j2objc|org.checkerframework|org.jspecify|info.picocli;artifactId=!slf4j-*</Embed-Dependency>
+                <Embed-Directory>lib</Embed-Directory>
+                <Embed-Transitive>true</Embed-Transitive>
+                <_fixupmessages>"Classes found in the wrong directory"</_fixupmessages>
+              </instructions>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- target/kd2r-cli.jar: the command line with all that it needs. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>cli</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/kd2r-cli.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>org/kd2r/protege/**</exclude>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.DSA</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.kd2r.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- target/protege: Protégé Desktop with HermiT, which is not published as one artifact. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>assemble-protege</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${protege.directory}/bundles</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>edu.stanford.protege</groupId><artifactId>protege-launcher</artifactId><version>${protege.version}</version></artifactItem>
+                <artifactItem><groupId>edu.stanford.protege</groupId><artifactId>protege-common</artifactId><version>${protege.version}</version></artifactItem>
+                <artifactItem><groupId>edu.stanford.protege</groupId><artifactId>protege-editor-core</artifactId><version>${protege.version}</version></artifactItem>
+                <artifactItem><groupId>edu.stanford.protege</groupId><artifactId>protege-editor-owl</artifactId><version>${protege.version}</version></artifactItem>
+                <artifactItem><groupId>net.sourceforge.owlapi</groupId><artifactId>owlapi-osgidistribution</artifactId><version>${owlapi.version}</version></artifactItem>
+                <artifactItem><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.main</artifactId><version>7.0.5</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.equinox</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.6.0.v20100503</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.equinox</groupId><artifactId>org.eclipse.equinox.registry</artifactId><version>3.5.101</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.supplement</artifactId><version>1.6.100</version></artifactItem>
+                <artifactItem><groupId>org.osgi</groupId><artifactId>org.osgi.service.log</artifactId><version>1.3.0</version></artifactItem>
+                <artifactItem><groupId>ch.qos.logback</groupId><artifactId>logback-core</artifactId><version>1.2.13</version></artifactItem>
+                <artifactItem><groupId>ch.qos.logback</groupId><artifactId>logback-classic</artifactId><version>1.2.13</version></artifactItem>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>${slf4j.version}</version></artifactItem>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>log4j-over-slf4j</artifactId><version>${slf4j.version}</version></artifactItem>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>jul-to-slf4j</artifactId><version>${slf4j.version}</version></artifactItem>
+                <artifactItem><groupId>org.apache.maven</groupId><artifactId>maven-artifact</artifactId><version>3.3.9</version></artifactItem>
+                <artifactItem><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>18.0</version></artifactItem>
+                <artifactItem><groupId>com.google.code.findbugs</groupId><artifactId>jsr305</artifactId><version>3.0.2</version></artifactItem>
+                <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.14.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.servicemix.bundles</groupId><artifactId>org.apache.servicemix.bundles.javax-inject</artifactId><version>1_3</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jgit</groupId><artifactId>org.eclipse.jgit</artifactId><version>6.6.1.202309021850-r</version></artifactItem>
+                <artifactItem><groupId>com.googlecode.javaewah</groupId><artifactId>JavaEWAH</artifactId><version>1.2.3</version></artifactItem>
+                <artifactItem><groupId>javax.xml.bind</groupId><artifactId>jaxb-api</artifactId><version>2.3.1</version></artifactItem>
+                <artifactItem><groupId>com.sun.activation</groupId><artifactId>javax.activation</artifactId><version>1.2.0</version></artifactItem>
+                <artifactItem>
+                  <groupId>net.sourceforge.owlapi</groupId>
+                  <artifactId>org.semanticweb.hermit</artifactId>
+                  <outputDirectory>${protege.directory}/plugins</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <kd2r.data>${kd2r.data}</kd2r.data>
+            <kd2r.project>${project.basedir}</kd2r.project>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>12.3.1</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <configLocation>.ci/checkstyle.xml</configLocation>
+          <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <includeResources>false</includeResources>
+          <includeTestResources>false</includeTestResources>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -Pprotege [-Dontology=FILE]: opens a Protégé with the plugin and settings of its own. -->
+    <profile>
+      <id>protege</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <online>false</online>
+      </properties>
+      <build>
+        <defaultGoal>pre-integration-test exec:exec@open-protege</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>open-protege</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-Dkd2r.project=${project.basedir}</argument>
+                    <argument>-Dkd2r.online=${online}</argument>
+                    <argument>-cp</argument>
+                    <argument>${project.build.testOutputDirectory}</argument>
+                    <argument>org.kd2r.protege.sandbox.Sandbox</argument>
+                    <argument>${ontology}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Plint verify: format, style, compiler warnings, Error Prone and NullAway. Needs JDK 17. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <fork>true</fork>
+                  <proc combine.self="override"/>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:InlineMeSuggester:OFF</arg>
+                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
+                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
+                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
+                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
+                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
+                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
+                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
+                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
+                    <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
+                    <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
