@@ -9,15 +9,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import javax.swing.JMenu;
-import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.SwingUtilities;
 import org.kd2r.protege.sandbox.Sandbox;
 import org.protege.editor.core.ProtegeManager;
 import org.protege.editor.core.editorkit.EditorKit;
+import org.protege.editor.core.editorkit.EditorKitManager;
 import org.protege.editor.core.prefs.PreferencesManager;
 import org.protege.editor.core.ui.workspace.WorkspaceFrame;
 import org.protege.editor.owl.OWLEditorKit;
@@ -87,24 +86,21 @@ public final class Protege extends Screen {
   public void reopen(Path ontology) {
     await(
         "Protégé to start",
-        () -> Arrays.stream(Frame.getFrames()).anyMatch(WorkspaceFrame.class::isInstance));
-    ProtegeManager manager = ProtegeManager.getInstance();
-    List<EditorKit> old = get(() -> List.copyOf(manager.getEditorKitManager().getEditorKits()));
-    kit =
-        get(
-            () ->
-                (OWLEditorKit)
-                    manager.createAndSetupNewEditorKit(
-                        old.get(0).getEditorKitFactory(), ontology.toUri()));
-    for (EditorKit closing : old) {
-      run(
-          () -> {
-            WorkspaceFrame frame = manager.getFrame(closing.getWorkspace());
-            manager.disposeOfEditorKit(closing);
-            frame.dispose();
-          });
-    }
+        () ->
+            Arrays.stream(Frame.getFrames())
+                .anyMatch(frame -> frame instanceof WorkspaceFrame && frame.isShowing()));
+    kit = get(() -> replaceWindows(ontology));
     run(() -> frame().setLocation(0, 0));
+  }
+
+  private static OWLEditorKit replaceWindows(Path ontology) throws Exception {
+    ProtegeManager manager = ProtegeManager.getInstance();
+    EditorKitManager kits = manager.getEditorKitManager();
+    EditorKit opened =
+        manager.createAndSetupNewEditorKit(
+            kits.getEditorKits().get(0).getEditorKitFactory(), ontology.toUri());
+    kits.getEditorKits().stream().filter(old -> old != opened).forEach(manager::disposeOfEditorKit);
+    return (OWLEditorKit) opened;
   }
 
   public OWLEditorKit kit() {
