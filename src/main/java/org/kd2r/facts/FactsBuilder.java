@@ -34,6 +34,11 @@ public final class FactsBuilder {
     return source;
   }
 
+  /** Takes the assertions of a file that is read for its axioms alone, and forgets them. */
+  public SourceBuilder discarded() {
+    return new SourceBuilder("", this);
+  }
+
   /**
    * Marks what is neither an individual nor known to {@link #schema} (an ontology, a datatype, the
    * node of an axiom), so that its annotations are not taken for facts.

@@ -23,4 +23,14 @@ public final class Vocabulary {
   public static boolean isBuiltIn(String iri) {
     return iri.startsWith(RDF) || iri.startsWith(RDFS) || iri.startsWith(OWL);
   }
+
+  /** Whether an IRI is a datatype that needs no declaration. */
+  public static boolean isDatatype(String iri) {
+    return iri.startsWith(XSD)
+        || (iri.startsWith(RDF)
+            && (iri.endsWith("Literal") || iri.equals(LANG_STRING) || iri.endsWith("#HTML")))
+        || iri.equals(RDFS + "Literal")
+        || iri.equals(OWL + "real")
+        || iri.equals(OWL + "rational");
+  }
 }

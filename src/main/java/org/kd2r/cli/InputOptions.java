@@ -1,0 +1,44 @@
+package org.kd2r.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.InputException;
+import org.kd2r.read.FactsReader;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The sources that a command analyses. */
+final class InputOptions {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "RDF or OWL files, plain or gzipped, that together form one source.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--source",
+      paramLabel = "FILE",
+      description = "Another source. Individuals are compared only inside a source.")
+  private List<Path> sources = new ArrayList<>();
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+
+  /** A reader of these sources, to which more can be added. */
+  FactsReader reader() {
+    if (files.isEmpty() && sources.isEmpty()) {
+      throw new InputException("There is nothing to read: name a FILE.");
+    }
+    FactsReader reader = reading.reader();
+    if (!files.isEmpty()) {
+      reader.addFiles(files);
+    }
+    sources.forEach(source -> reader.addFiles(List.of(source)));
+    return reader;
+  }
+
+  Facts read() {
+    return reader().read();
+  }
+}

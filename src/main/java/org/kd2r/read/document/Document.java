@@ -1,0 +1,156 @@
+package org.kd2r.read.document;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.InputException;
+
+/** An open file or download as text, with its syntax. It is read once, so a pipe will do. */
+public final class Document implements AutoCloseable {
+  static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  private static final int HEAD = 1 << 18;
+  private static final int LONGEST_CAUSE = 240;
+
+  private final String name;
+  private final URI location;
+  private final String head;
+  private final Syntax syntax;
+  private final StrictReader text;
+
+  Document(String name, URI location, InputStream raw, @Nullable Charset encoding)
+      throws IOException {
+    this.name = name;
+    this.location = location;
+    InputStream in = new BufferedInputStream(raw);
+    byte[] start = peek(in);
+    while (start.length > 1 && start[0] == (byte) 0x1F && start[1] == (byte) 0x8B) {
+      in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16));
+      start = peek(in);
+    }
+    Charset charset = Encodings.of(name, start, encoding);
+    this.head = new String(start, charset).replace(String.valueOf(BYTE_ORDER_MARK), "");
+    if (head.isBlank() && start.length < HEAD) {
+      throw new InputException(name + ": the file is empty.");
+    }
+    if (head.chars().limit(64).anyMatch(c -> c < '\t')) {
+      throw new InputException(
+          name + ": this is not a text file. If it is an archive other than gzip, unpack it.");
+    }
+    this.syntax = SyntaxSniffer.of(name, head);
+    this.text = new StrictReader(name, in, charset);
+  }
+
+  /** Opens a file. The encoding, if any, is for a file that is not Unicode. */
+  public static Document open(Path file, @Nullable Charset encoding) {
+    String name = file.toString();
+    if (Files.isDirectory(file)) {
+      throw new InputException(name + ": this is a folder. Name the files in it.");
+    }
+    try {
+      return open(
+          name, file.toAbsolutePath().normalize().toUri(), Files.newInputStream(file), encoding);
+    } catch (IOException failure) {
+      throw unreadable(name, failure);
+    }
+  }
+
+  static Document open(String name, URI location, InputStream in, @Nullable Charset encoding)
+      throws IOException {
+    try {
+      return new Document(name, location, in, encoding);
+    } catch (IOException | RuntimeException failure) {
+      in.close();
+      throw failure;
+    }
+  }
+
+  private static byte[] peek(InputStream in) throws IOException {
+    in.mark(HEAD);
+    byte[] start = in.readNBytes(HEAD);
+    in.reset();
+    return start;
+  }
+
+  /** As the user wrote it. */
+  public String name() {
+    return name;
+  }
+
+  /** The base of relative IRIs. */
+  public URI location() {
+    return location;
+  }
+
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  public Reader text() {
+    return text;
+  }
+
+  /** Throws if the text could not be read to its end, whatever the parser made of that. */
+  public void checkText() {
+    Cancellation.check();
+    text.fault()
+        .ifPresent(
+            fault -> {
+              throw fault;
+            });
+  }
+
+  /** The error for a parser's complaint. A line below 1 is unknown. */
+  public InputException syntaxError(long line, @Nullable String cause) {
+    return syntaxError(name, line, syntax.toString(), cause);
+  }
+
+  static InputException syntaxError(String name, long line, String syntax, @Nullable String cause) {
+    String oneLine = String.valueOf(cause).strip().replaceAll("[\\s\\p{Cc}]+", " ");
+    return new InputException(
+        name
+            + (line > 0 ? ", line " + line : "")
+            + ": not valid "
+            + syntax
+            + ": "
+            + (oneLine.length() > LONGEST_CAUSE
+                ? oneLine.substring(0, LONGEST_CAUSE) + "..."
+                : oneLine));
+  }
+
+  static InputException unreadable(String name, IOException failure) {
+    Cancellation.check();
+    String cause;
+    if (failure instanceof NoSuchFileException) {
+      cause = "there is no such file";
+    } else if (failure instanceof AccessDeniedException) {
+      cause = "permission to read it is denied";
+    } else if (failure instanceof EOFException || failure instanceof ZipException) {
+      cause = "the gzip data is cut short or damaged";
+    } else {
+      cause = "it cannot be read (" + failure.getMessage() + ")";
+    }
+    return new InputException(name + ": " + cause + ".", failure);
+  }
+
+  @Override
+  public void close() {
+    try {
+      text.close();
+    } catch (IOException failure) {
+      throw unreadable(name, failure);
+    }
+  }
+}

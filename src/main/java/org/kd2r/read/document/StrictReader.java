@@ -1,0 +1,104 @@
+package org.kd2r.read.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.InputException;
+
+/**
+ * Decodes text, and stops with the line's number at a byte that the encoding forbids. It keeps the
+ * fault, because parsers wrap, reword or even swallow what their reader throws.
+ */
+final class StrictReader extends Reader {
+  private static final int BUFFER = 1 << 16;
+
+  private final String name;
+  private final InputStream in;
+  private final CharsetDecoder decoder;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+  private boolean ended;
+  private long line = 1;
+  private char last = '\0';
+  private volatile @Nullable InputException fault;
+
+  StrictReader(String name, InputStream in, Charset charset) {
+    this.name = name;
+    this.in = in;
+    this.decoder = charset.newDecoder();
+  }
+
+  Optional<InputException> fault() {
+    return Optional.ofNullable(fault);
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) {
+    while (!chars.hasRemaining()) {
+      if (ended) {
+        return -1;
+      }
+      Cancellation.check();
+      try {
+        decode();
+      } catch (IOException failure) {
+        throw fail(Document.unreadable(name, failure));
+      }
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(target, offset, count);
+    return count;
+  }
+
+  private void decode() throws IOException {
+    bytes.compact();
+    int read = in.read(bytes.array(), bytes.position(), bytes.remaining());
+    ended = read < 0;
+    bytes.position(bytes.position() + Math.max(read, 0)).flip();
+    CoderResult result = decoder.decode(bytes, chars.clear(), ended);
+    chars.flip();
+    if (last == '\0' && chars.hasRemaining() && chars.get(0) == Document.BYTE_ORDER_MARK) {
+      chars.get();
+    }
+    countLines();
+    if (result.isError()) {
+      throw fail(
+          new InputException(
+              String.format(
+                  "%s, line %s: the byte 0x%02X is not %s text. Save the file as UTF-8, or name"
+                      + " its encoding, as in --encoding windows-1252.",
+                  name, line, bytes.get(), decoder.charset())));
+    }
+  }
+
+  private void countLines() {
+    char[] text = chars.array();
+    char previous = last;
+    for (int i = 0, end = chars.limit(); i < end; i++) {
+      char next = text[i];
+      if (next <= '\r' && (next == '\r' || (next == '\n' && previous != '\r'))) {
+        line++;
+      }
+      previous = next;
+    }
+    last = previous;
+  }
+
+  private InputException fail(InputException cause) {
+    fault = cause;
+    return cause;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

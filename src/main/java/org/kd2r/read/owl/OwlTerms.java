@@ -1,0 +1,74 @@
+package org.kd2r.read.owl;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.Collection;
+import java.util.List;
+import org.kd2r.facts.Names;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Term;
+import org.semanticweb.owlapi.manchestersyntax.renderer.ManchesterOWLSyntaxOWLObjectRendererImpl;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLObjectInverseOf;
+import org.semanticweb.owlapi.model.OWLPropertyExpression;
+import org.semanticweb.owlapi.util.SimpleShortFormProvider;
+
+/** The OWL API's objects in the terms of the facts. */
+public final class OwlTerms {
+  private OwlTerms() {}
+
+  /** A literal, an IRI, an entity or an anonymous individual. */
+  static Term term(OWLObject object) {
+    if (object instanceof OWLLiteral) {
+      OWLLiteral literal = (OWLLiteral) object;
+      return literal.hasLang() || literal.isRDFPlainLiteral()
+          ? Term.tagged(literal.getLiteral(), literal.getLang())
+          : Term.literal(literal.getLiteral(), iri(literal.getDatatype()));
+    }
+    if (object instanceof OWLAnonymousIndividual) {
+      return Term.blank(((OWLAnonymousIndividual) object).toStringID());
+    }
+    return Term.iri(object instanceof IRI ? object.toString() : iri((OWLEntity) object));
+  }
+
+  static String iri(OWLEntity entity) {
+    return entity.getIRI().toString();
+  }
+
+  /** The IRIs of the named ones among classes or individuals. */
+  static List<String> named(Collection<? extends OWLObject> objects) {
+    return objects.stream()
+        .filter(OWLEntity.class::isInstance)
+        .map(object -> iri((OWLEntity) object))
+        .collect(toList());
+  }
+
+  public static Property property(OWLPropertyExpression expression) {
+    return expression instanceof OWLObjectInverseOf
+        ? property(((OWLObjectInverseOf) expression).getInverse()).inverse()
+        : Property.named(iri((OWLEntity) expression));
+  }
+
+  /** What stands for a class in the facts: its IRI, or an expression's Manchester syntax. */
+  public static String className(OWLClassExpression type) {
+    if (!type.isAnonymous()) {
+      return iri(type.asOWLClass());
+    }
+    var renderer = new ManchesterOWLSyntaxOWLObjectRendererImpl();
+    renderer.setShortFormProvider(
+        new SimpleShortFormProvider() {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          public String getShortForm(OWLEntity entity) {
+            return Names.localName(iri(entity));
+          }
+        });
+    return renderer.render(type).strip().replaceAll("\\s+", " ");
+  }
+}

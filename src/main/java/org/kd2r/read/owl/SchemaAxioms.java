@@ -1,0 +1,182 @@
+package org.kd2r.read.owl;
+
+import static java.util.stream.Collectors.toList;
+import static org.kd2r.read.owl.OwlTerms.iri;
+import static org.kd2r.read.owl.OwlTerms.named;
+import static org.kd2r.read.owl.OwlTerms.property;
+
+import java.util.Collection;
+import java.util.List;
+import org.kd2r.facts.DeclaredKey;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.SchemaBuilder;
+import org.kd2r.facts.Vocabulary;
+import org.semanticweb.owlapi.model.OWLAnnotationPropertyDomainAxiom;
+import org.semanticweb.owlapi.model.OWLAnnotationPropertyRangeAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataPropertyDomainAxiom;
+import org.semanticweb.owlapi.model.OWLDifferentIndividualsAxiom;
+import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
+import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
+import org.semanticweb.owlapi.model.OWLEquivalentClassesAxiom;
+import org.semanticweb.owlapi.model.OWLEquivalentDataPropertiesAxiom;
+import org.semanticweb.owlapi.model.OWLEquivalentObjectPropertiesAxiom;
+import org.semanticweb.owlapi.model.OWLFunctionalDataPropertyAxiom;
+import org.semanticweb.owlapi.model.OWLFunctionalObjectPropertyAxiom;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
+import org.semanticweb.owlapi.model.OWLInverseFunctionalObjectPropertyAxiom;
+import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
+import org.semanticweb.owlapi.model.OWLObjectPropertyDomainAxiom;
+import org.semanticweb.owlapi.model.OWLObjectPropertyRangeAxiom;
+import org.semanticweb.owlapi.model.OWLPropertyExpression;
+import org.semanticweb.owlapi.model.OWLSubAnnotationPropertyOfAxiom;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+import org.semanticweb.owlapi.model.OWLSubDataPropertyOfAxiom;
+import org.semanticweb.owlapi.model.OWLSubObjectPropertyOfAxiom;
+import org.semanticweb.owlapi.model.OWLSymmetricObjectPropertyAxiom;
+import org.semanticweb.owlapi.util.OWLAxiomVisitorAdapter;
+
+/** Passes on the axioms that matter to keys and links, other than assertions. */
+final class SchemaAxioms extends OWLAxiomVisitorAdapter {
+  private final SchemaBuilder schema;
+
+  SchemaAxioms(SchemaBuilder schema) {
+    this.schema = schema;
+  }
+
+  @Override
+  public void visit(OWLSubClassOfAxiom axiom) {
+    List<String> above = named(axiom.getSuperClass().asConjunctSet());
+    for (String below : named(axiom.getSubClass().asDisjunctSet())) {
+      above.forEach(upper -> schema.subclass(below, upper));
+    }
+  }
+
+  @Override
+  public void visit(OWLEquivalentClassesAxiom axiom) {
+    axiom.asOWLSubClassOfAxioms().forEach(this::visit);
+  }
+
+  @Override
+  public void visit(OWLDisjointUnionAxiom axiom) {
+    visit(axiom.getOWLEquivalentClassesAxiom());
+    visit(axiom.getOWLDisjointClassesAxiom());
+  }
+
+  @Override
+  public void visit(OWLDisjointClassesAxiom axiom) {
+    List<String> classes = named(axiom.getClassExpressions());
+    if (classes.size() > 1) {
+      schema.disjointClasses(classes);
+    }
+  }
+
+  @Override
+  public void visit(OWLDifferentIndividualsAxiom axiom) {
+    List<String> individuals = named(axiom.getIndividuals());
+    if (individuals.size() > 1) {
+      schema.differentIndividuals(individuals);
+    }
+  }
+
+  @Override
+  public void visit(OWLSubObjectPropertyOfAxiom axiom) {
+    schema.subProperty(property(axiom.getSubProperty()), property(axiom.getSuperProperty()));
+  }
+
+  @Override
+  public void visit(OWLSubDataPropertyOfAxiom axiom) {
+    schema.subProperty(property(axiom.getSubProperty()), property(axiom.getSuperProperty()));
+  }
+
+  @Override
+  public void visit(OWLSubAnnotationPropertyOfAxiom axiom) {
+    schema.subProperty(property(axiom.getSubProperty()), property(axiom.getSuperProperty()));
+  }
+
+  @Override
+  public void visit(OWLEquivalentObjectPropertiesAxiom axiom) {
+    equivalent(axiom.getProperties());
+  }
+
+  @Override
+  public void visit(OWLEquivalentDataPropertiesAxiom axiom) {
+    equivalent(axiom.getProperties());
+  }
+
+  @Override
+  public void visit(OWLInverseObjectPropertiesAxiom axiom) {
+    schema.equivalentProperties(
+        property(axiom.getFirstProperty()), property(axiom.getSecondProperty()).inverse());
+  }
+
+  @Override
+  public void visit(OWLSymmetricObjectPropertyAxiom axiom) {
+    Property property = property(axiom.getProperty());
+    schema.equivalentProperties(property, property.inverse());
+  }
+
+  @Override
+  public void visit(OWLFunctionalObjectPropertyAxiom axiom) {
+    schema.functional(property(axiom.getProperty()));
+  }
+
+  @Override
+  public void visit(OWLFunctionalDataPropertyAxiom axiom) {
+    schema.functional(property(axiom.getProperty()));
+  }
+
+  @Override
+  public void visit(OWLInverseFunctionalObjectPropertyAxiom axiom) {
+    schema.inverseFunctional(property(axiom.getProperty()));
+  }
+
+  @Override
+  public void visit(OWLObjectPropertyDomainAxiom axiom) {
+    domain(property(axiom.getProperty()), axiom.getDomain());
+  }
+
+  @Override
+  public void visit(OWLDataPropertyDomainAxiom axiom) {
+    domain(property(axiom.getProperty()), axiom.getDomain());
+  }
+
+  @Override
+  public void visit(OWLObjectPropertyRangeAxiom axiom) {
+    domain(property(axiom.getProperty()).inverse(), axiom.getRange());
+  }
+
+  @Override
+  public void visit(OWLAnnotationPropertyDomainAxiom axiom) {
+    schema.domain(property(axiom.getProperty()), axiom.getDomain().toString());
+  }
+
+  @Override
+  public void visit(OWLAnnotationPropertyRangeAxiom axiom) {
+    String range = axiom.getRange().toString();
+    if (!Vocabulary.isDatatype(range)) {
+      schema.domain(property(axiom.getProperty()).inverse(), range);
+    }
+  }
+
+  @Override
+  public void visit(OWLHasKeyAxiom axiom) {
+    OWLClassExpression type = axiom.getClassExpression();
+    List<Property> properties =
+        axiom.getPropertyExpressions().stream().map(OwlTerms::property).collect(toList());
+    DeclaredKey.Form form =
+        type.isAnonymous() ? DeclaredKey.Form.HAS_KEY_ON_EXPRESSION : DeclaredKey.Form.HAS_KEY;
+    if (!properties.isEmpty()) {
+      schema.key(new DeclaredKey(form, OwlTerms.className(type), properties));
+    }
+  }
+
+  private void equivalent(Collection<? extends OWLPropertyExpression> properties) {
+    Property first = property(properties.iterator().next());
+    properties.forEach(other -> schema.equivalentProperties(first, property(other)));
+  }
+
+  private void domain(Property property, OWLClassExpression type) {
+    named(type.asConjunctSet()).forEach(iri -> schema.domain(property, iri));
+  }
+}

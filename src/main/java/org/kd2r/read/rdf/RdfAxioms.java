@@ -1,0 +1,210 @@
+package org.kd2r.read.rdf;
+
+import static java.util.stream.Collectors.toList;
+import static org.kd2r.facts.Vocabulary.OWL;
+import static org.kd2r.facts.Vocabulary.RDF;
+import static org.kd2r.facts.Vocabulary.RDFS;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.kd2r.facts.DeclaredKey;
+import org.kd2r.facts.FactsBuilder;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.PropertyKind;
+import org.kd2r.facts.SchemaBuilder;
+import org.kd2r.facts.Term;
+import org.kd2r.facts.Vocabulary;
+
+/** Reads the axioms that matter to keys out of triples (OWL 2 Mapping to RDF Graphs, section 3). */
+final class RdfAxioms {
+  private final SchemaGraph graph;
+  private final Expressions expressions;
+  private final FactsBuilder facts;
+  private final SchemaBuilder schema;
+  private final Set<Term> datatypes = new HashSet<>();
+
+  RdfAxioms(SchemaGraph graph, FactsBuilder facts) {
+    this.graph = graph;
+    this.expressions = new Expressions(graph);
+    this.facts = facts;
+    this.schema = facts.schema();
+  }
+
+  void read() {
+    graph.forEach(RDF + "type", this::declaration);
+    readClasses();
+    readProperties();
+    graph.forEach(OWL + "hasKey", this::key);
+    graph.forEach(OWL + "differentFrom", (first, second) -> different(List.of(first, second)));
+  }
+
+  private void declaration(Term subject, Term type) {
+    switch (type.text()) {
+      case OWL + "Class":
+      case RDFS + "Class":
+      case OWL + "DeprecatedClass":
+        named(List.of(subject)).forEach(schema::declareClass);
+        break;
+      case RDFS + "Datatype":
+        datatypes.add(subject);
+        break;
+      case OWL + "AllDisjointClasses":
+        disjoint(graph.items(subject, OWL + "members"));
+        break;
+      case OWL + "AllDifferent":
+        different(graph.items(subject, OWL + "members"));
+        different(graph.items(subject, OWL + "distinctMembers"));
+        break;
+      default:
+        expressions.property(subject).ifPresent(property -> characteristic(property, type.text()));
+    }
+  }
+
+  private void characteristic(Property property, String type) {
+    switch (type) {
+      case OWL + "SymmetricProperty":
+        schema.equivalentProperties(property, property.inverse());
+        schema.declareProperty(property.iri(), PropertyKind.OBJECT);
+        break;
+      case OWL + "ObjectProperty":
+      case OWL + "TransitiveProperty":
+      case OWL + "AsymmetricProperty":
+      case OWL + "ReflexiveProperty":
+      case OWL + "IrreflexiveProperty":
+        schema.declareProperty(property.iri(), PropertyKind.OBJECT);
+        break;
+      case OWL + "DatatypeProperty":
+        schema.declareProperty(property.iri(), PropertyKind.DATA);
+        break;
+      case OWL + "AnnotationProperty":
+        schema.declareProperty(property.iri(), PropertyKind.ANNOTATION);
+        break;
+      case RDF + "Property":
+        schema.declareProperty(property.iri(), PropertyKind.UNDECLARED);
+        break;
+      case OWL + "FunctionalProperty":
+        schema.functional(property);
+        break;
+      case OWL + "InverseFunctionalProperty":
+        schema.inverseFunctional(property);
+        break;
+      default:
+        break;
+    }
+  }
+
+  private void readClasses() {
+    graph.forEach(RDFS + "subClassOf", this::subclass);
+    graph.forEach(
+        OWL + "equivalentClass",
+        (first, second) -> {
+          subclass(first, second);
+          subclass(second, first);
+        });
+    // OWL 1 puts these operators straight on a named class.
+    graph.forEach(
+        OWL + "intersectionOf",
+        (whole, list) -> operands(whole, list).forEach(operand -> subclass(whole, operand)));
+    for (String union : List.of("unionOf", "disjointUnionOf")) {
+      graph.forEach(
+          OWL + union,
+          (whole, list) -> operands(whole, list).forEach(operand -> subclass(operand, whole)));
+    }
+    graph.forEach(OWL + "disjointUnionOf", (whole, list) -> disjoint(graph.list(list)));
+    graph.forEach(OWL + "disjointWith", (first, second) -> disjoint(List.of(first, second)));
+  }
+
+  private List<Term> operands(Term whole, Term list) {
+    return Expressions.isNamed(whole) ? graph.list(list) : List.of();
+  }
+
+  private void subclass(Term sub, Term sup) {
+    List<String> below = classes(expressions.disjuncts(sub));
+    List<String> above = classes(expressions.conjuncts(sup));
+    Stream.concat(below.stream(), above.stream()).forEach(schema::declareClass);
+    below.forEach(lower -> above.forEach(upper -> schema.subclass(lower, upper)));
+  }
+
+  /** Datatypes are defined, and used as ranges, with the same triples as classes. */
+  private List<String> classes(List<String> iris) {
+    return iris.stream().filter(iri -> !isDatatype(iri)).collect(toList());
+  }
+
+  private boolean isDatatype(String iri) {
+    return Vocabulary.isDatatype(iri) || datatypes.contains(Term.iri(iri));
+  }
+
+  private void disjoint(List<Term> group) {
+    List<String> classes = named(group);
+    if (classes.size() > 1) {
+      schema.disjointClasses(classes);
+    }
+  }
+
+  private void different(List<Term> group) {
+    List<String> individuals = named(group);
+    if (individuals.size() > 1) {
+      schema.differentIndividuals(individuals);
+    }
+  }
+
+  private static List<String> named(List<Term> terms) {
+    return terms.stream().filter(Expressions::isNamed).map(Term::text).collect(toList());
+  }
+
+  private void readProperties() {
+    relate(RDFS + "subPropertyOf", schema::subProperty);
+    relate(OWL + "equivalentProperty", schema::equivalentProperties);
+    relate(
+        OWL + "inverseOf",
+        (first, second) -> {
+          // A blank subject is the expression "inverse of second" itself, and no axiom.
+          if (!first.equals(second.inverse())) {
+            schema.equivalentProperties(first, second.inverse());
+            schema.declareProperty(first.iri(), PropertyKind.OBJECT);
+            schema.declareProperty(second.iri(), PropertyKind.OBJECT);
+          }
+        });
+    graph.forEach(RDFS + "domain", (subject, type) -> domain(expressions.property(subject), type));
+    graph.forEach(
+        RDFS + "range",
+        (subject, type) -> domain(expressions.property(subject).map(Property::inverse), type));
+  }
+
+  private void relate(String predicate, BiConsumer<Property, Property> axiom) {
+    graph.forEach(
+        predicate,
+        (subject, object) ->
+            expressions
+                .property(subject)
+                .ifPresent(
+                    first ->
+                        expressions
+                            .property(object)
+                            .ifPresent(second -> axiom.accept(first, second))));
+  }
+
+  private void domain(Optional<Property> property, Term type) {
+    property.ifPresent(
+        known -> classes(expressions.conjuncts(type)).forEach(iri -> schema.domain(known, iri)));
+  }
+
+  private void key(Term type, Term list) {
+    List<Term> items = graph.list(list);
+    List<Property> properties =
+        items.stream().flatMap(item -> expressions.property(item).stream()).collect(toList());
+    boolean named = Expressions.isNamed(type);
+    String owner = named ? type.text() : expressions.render(type);
+    if (items.isEmpty() || properties.size() < items.size()) {
+      facts.notice("A key of " + owner + " was left out, because it is not a list of properties.");
+      return;
+    }
+    DeclaredKey.Form form =
+        named ? DeclaredKey.Form.HAS_KEY : DeclaredKey.Form.HAS_KEY_ON_EXPRESSION;
+    schema.key(new DeclaredKey(form, owner, properties));
+  }
+}

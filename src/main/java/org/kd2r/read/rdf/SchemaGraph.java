@@ -1,0 +1,63 @@
+package org.kd2r.read.rdf;
+
+import static org.kd2r.facts.Vocabulary.RDF;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.Term;
+
+/** The few triples that spell axioms, which only make sense once all files are read. */
+final class SchemaGraph {
+  private final Map<String, Map<Term, List<Term>>> byPredicate = new LinkedHashMap<>();
+
+  void add(Term subject, String predicate, Term object) {
+    byPredicate
+        .computeIfAbsent(predicate, absent -> new LinkedHashMap<>())
+        .computeIfAbsent(subject, absent -> new ArrayList<>(1))
+        .add(object);
+  }
+
+  List<Term> objects(Term subject, String predicate) {
+    return byPredicate.getOrDefault(predicate, Map.of()).getOrDefault(subject, List.of());
+  }
+
+  Optional<Term> object(Term subject, String predicate) {
+    return objects(subject, predicate).stream().findFirst();
+  }
+
+  void forEach(String predicate, BiConsumer<Term, Term> subjectAndObject) {
+    byPredicate
+        .getOrDefault(predicate, Map.of())
+        .forEach(
+            (subject, objects) -> {
+              Cancellation.check();
+              objects.forEach(object -> subjectAndObject.accept(subject, object));
+            });
+  }
+
+  /** The items of an RDF list, up to where it ends, breaks off or loops. */
+  List<Term> list(Term head) {
+    List<Term> items = new ArrayList<>();
+    Set<Term> seen = new HashSet<>();
+    Optional<Term> cell = Optional.of(head);
+    while (cell.isPresent() && seen.add(cell.get())) {
+      object(cell.get(), RDF + "first").ifPresent(items::add);
+      cell = object(cell.get(), RDF + "rest");
+    }
+    return items;
+  }
+
+  /** The items of the lists that are a subject's values. */
+  List<Term> items(Term subject, String predicate) {
+    List<Term> items = new ArrayList<>();
+    objects(subject, predicate).forEach(head -> items.addAll(list(head)));
+    return items;
+  }
+}
