@@ -1,0 +1,54 @@
+package org.kd2r.protege.ui;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Graphics;
+import java.util.function.IntFunction;
+import javax.swing.BorderFactory;
+import javax.swing.JTable;
+import javax.swing.table.DefaultTableCellRenderer;
+
+/** Paints the cells of one {@link Column}. */
+final class CellRenderer<R> extends DefaultTableCellRenderer {
+  private static final Color BAR = new Color(0x400079BA, true);
+  private static final int LONGEST_TEXT = 400;
+
+  private final Column<R> column;
+  private final IntFunction<R> rows;
+  private double share;
+
+  CellRenderer(Column<R> column, IntFunction<R> rows) {
+    this.column = column;
+    this.rows = rows;
+    Widgets.plain(this);
+    setHorizontalAlignment(column.number == null ? LEADING : TRAILING);
+  }
+
+  /** Cuts a text of any length down to what a cell or its tooltip can show. */
+  static String shorten(String text) {
+    return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
+  }
+
+  @Override
+  public Component getTableCellRendererComponent(
+      JTable table, Object value, boolean selected, boolean focused, int index, int columnIndex) {
+    R row = rows.apply(index);
+    Tone tone = column.tone.apply(row);
+    setForeground(tone == null ? null : tone.color());
+    super.getTableCellRendererComponent(
+        table, shorten(String.valueOf(value)), selected, focused, index, columnIndex);
+    setBorder(
+        BorderFactory.createCompoundBorder(
+            getBorder(), BorderFactory.createEmptyBorder(0, 4, 0, 4)));
+    setIcon(column.icon.apply(row));
+    share = column.bar && column.number != null ? column.number.applyAsDouble(row) : 0;
+    return this;
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    super.paintComponent(graphics);
+    graphics.setColor(BAR);
+    graphics.fillRect(2, 3, (int) Math.round(share * (getWidth() - 4)), getHeight() - 6);
+  }
+}

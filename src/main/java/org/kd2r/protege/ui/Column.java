@@ -1,0 +1,91 @@
+package org.kd2r.protege.ui;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import javax.swing.Icon;
+import org.jspecify.annotations.Nullable;
+
+/** How one column of a {@link RowTable} shows and sorts its rows. */
+public final class Column<R> {
+  final String title;
+  final int width;
+  final Function<R, String> text;
+  String help = "";
+  Function<R, String> tooltip;
+  Function<R, @Nullable Tone> tone = row -> null;
+  Function<R, @Nullable Icon> icon = row -> null;
+  @Nullable ToDoubleFunction<R> number;
+  boolean bar;
+
+  private Column(String title, int width, Function<R, String> text) {
+    this.title = title;
+    this.width = width;
+    this.text = text;
+    this.tooltip = text;
+  }
+
+  /** A column of text, whose width in pixels grows or shrinks with the table's. */
+  public static <R> Column<R> text(String title, int width, Function<R, String> text) {
+    return new Column<>(title, width, text);
+  }
+
+  public static <R> Column<R> count(String title, int width, ToLongFunction<R> count) {
+    Column<R> column = new Column<>(title, width, row -> Words.number(count.applyAsLong(row)));
+    column.number = row -> (double) count.applyAsLong(row);
+    return column;
+  }
+
+  /** A column of shares from 0 to 1, each shown as a percentage on a bar. */
+  public static <R> Column<R> share(String title, int width, ToDoubleFunction<R> share) {
+    Column<R> column = new Column<>(title, width, row -> Words.percent(share.applyAsDouble(row)));
+    column.number = share;
+    column.bar = true;
+    return column;
+  }
+
+  /** Sets the header's tooltip. */
+  public Column<R> help(String explanation) {
+    help = explanation;
+    return this;
+  }
+
+  /** Sets the cells' tooltips, which otherwise repeat their text in full. */
+  public Column<R> tooltip(Function<R, String> explanation) {
+    tooltip = explanation;
+    return this;
+  }
+
+  public Column<R> tone(Function<R, @Nullable Tone> toneOfRow) {
+    tone = toneOfRow;
+    return this;
+  }
+
+  public Column<R> icon(Function<R, @Nullable Icon> iconOfRow) {
+    icon = iconOfRow;
+    return this;
+  }
+
+  /** A stable sort, which renders each row once. */
+  List<R> sort(List<R> rows, boolean descending) {
+    ToDoubleFunction<R> value = number;
+    return value == null
+        ? sortBy(rows, row -> text.apply(row).toLowerCase(Locale.ROOT), descending)
+        : sortBy(rows, value::applyAsDouble, descending);
+  }
+
+  private static <R, K extends Comparable<K>> List<R> sortBy(
+      List<R> rows, Function<R, K> key, boolean descending) {
+    Comparator<Map.Entry<K, R>> order = Map.Entry.comparingByKey();
+    return rows.stream()
+        .map(row -> Map.entry(key.apply(row), row))
+        .sorted(descending ? order.reversed() : order)
+        .map(Map.Entry::getValue)
+        .collect(Collectors.toList());
+  }
+}

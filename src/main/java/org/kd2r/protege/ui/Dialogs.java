@@ -1,0 +1,81 @@
+package org.kd2r.protege.ui;
+
+import java.awt.Component;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JOptionPane;
+import org.protege.editor.core.ui.util.UIUtil;
+
+/** Modal questions and messages. Enter gives the first answer, and Escape cancels. */
+public final class Dialogs {
+  /** The width of a dialog's text, in pixels. */
+  public static final int WIDTH = 560;
+
+  private static final int LONGEST_MESSAGE = 1500;
+
+  private Dialogs() {}
+
+  public static void error(Component parent, String title, String message) {
+    show(parent, title, text(message), JOptionPane.ERROR_MESSAGE, "OK");
+  }
+
+  public static void inform(Component parent, String title, JComponent content) {
+    show(parent, title, content, JOptionPane.PLAIN_MESSAGE, "Close");
+  }
+
+  /** Whether the user chose the action, and not Cancel. */
+  public static boolean confirm(Component parent, String title, JComponent content, String action) {
+    return show(parent, title, content, JOptionPane.PLAIN_MESSAGE, action, "Cancel");
+  }
+
+  /** Like {@link #confirm}, for an action that may do harm: Enter cancels. */
+  public static boolean warn(Component parent, String title, JComponent content, String action) {
+    JOptionPane pane = pane(content, JOptionPane.WARNING_MESSAGE, action, "Cancel");
+    pane.setInitialValue("Cancel");
+    return action.equals(answer(parent, title, pane));
+  }
+
+  public static JComponent text(String message) {
+    return Paragraph.ofWidth(
+        "Message",
+        WIDTH,
+        message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "…" : message);
+  }
+
+  public static Optional<Path> openFile(Component parent, String title) {
+    return Optional.ofNullable(UIUtil.openFile(parent, title, "All files", Set.of()))
+        .map(File::toPath);
+  }
+
+  /** Asks where to save, and asks again before an existing file is replaced. */
+  public static Optional<Path> saveFile(Component parent, String title, String suggestedName) {
+    return Optional.ofNullable(UIUtil.saveFile(parent, title, "All files", Set.of(), suggestedName))
+        .map(File::toPath)
+        .filter(
+            file ->
+                !Files.exists(file)
+                    || warn(parent, title, text(file + " exists already."), "Replace"));
+  }
+
+  private static boolean show(
+      Component parent, String title, JComponent content, int kind, String... answers) {
+    return answers[0].equals(answer(parent, title, pane(content, kind, answers)));
+  }
+
+  private static JOptionPane pane(JComponent content, int kind, String... answers) {
+    return new JOptionPane(content, kind, JOptionPane.DEFAULT_OPTION, null, answers, answers[0]);
+  }
+
+  private static Object answer(Component parent, String title, JOptionPane pane) {
+    JDialog dialog = pane.createDialog(parent, title);
+    dialog.setResizable(true);
+    dialog.setVisible(true);
+    dialog.dispose();
+    return pane.getValue();
+  }
+}

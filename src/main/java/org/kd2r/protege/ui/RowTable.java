@@ -1,0 +1,236 @@
+package org.kd2r.protege.ui;
+
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.KeyboardFocusManager;
+import java.awt.RenderingHints;
+import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.swing.AbstractAction;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.KeyStroke;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.JTableHeader;
+import javax.swing.table.TableColumn;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scrolling table of objects. A click on a header, or the S key in a column, sorts by it: up,
+ * down, and back to the given order. Only visible cells are rendered, so a long list costs little.
+ */
+public final class RowTable<R> extends JScrollPane {
+  private static final int UNSORTED = -1;
+
+  private final Model model = new Model();
+  private final JTable table = new Table();
+  private List<Column<R>> columns = List.of();
+  private List<R> given = List.of();
+  private List<R> shown = List.of();
+  private int sortColumn = UNSORTED;
+  private boolean descending;
+  private String emptyText = "";
+  private boolean replacingRows;
+  private Runnable onSelection = () -> {};
+
+  public RowTable(String name, List<Column<R>> columns) {
+    Widgets.named(name, table).setModel(model);
+    table.setFillsViewportHeight(true);
+    table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + Widgets.GAP);
+    table.setShowVerticalLines(false);
+    table.setGridColor(new Color(0x18000000, true));
+    // Tab leaves the table, as the arrow keys are enough within it.
+    table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    table.getTableHeader().setReorderingAllowed(false);
+    table
+        .getTableHeader()
+        .addMouseListener(
+            new MouseAdapter() {
+              @Override
+              public void mouseClicked(MouseEvent event) {
+                sortBy(table.columnAtPoint(event.getPoint()));
+              }
+            });
+    onKey(KeyEvent.VK_S, () -> sortBy(table.getSelectedColumn()));
+    table
+        .getSelectionModel()
+        .addListSelectionListener(
+            event -> {
+              if (!replacingRows && !event.getValueIsAdjusting()) {
+                onSelection.run();
+              }
+            });
+    setViewportView(table);
+    setColumns(columns);
+  }
+
+  /** Replaces the columns, which empties the table. */
+  public void setColumns(List<Column<R>> replacements) {
+    columns = List.copyOf(replacements);
+    given = List.of();
+    shown = given;
+    sortColumn = UNSORTED;
+    model.fireTableStructureChanged();
+    for (int i = 0; i < columns.size(); i++) {
+      TableColumn column = table.getColumnModel().getColumn(i);
+      column.setPreferredWidth(columns.get(i).width);
+      column.setCellRenderer(new CellRenderer<>(columns.get(i), row -> shown.get(row)));
+    }
+  }
+
+  /** Replaces the rows. Those that were selected and are still there stay selected. */
+  public void setRows(List<R> rows) {
+    List<R> before = selection();
+    given = rows;
+    shown = sortColumn == UNSORTED ? rows : columns.get(sortColumn).sort(rows, descending);
+    replacingRows = true;
+    model.fireTableDataChanged();
+    Set<R> wanted = new HashSet<>(before);
+    for (int row = 0; row < shown.size() && !wanted.isEmpty(); row++) {
+      if (wanted.remove(shown.get(row))) {
+        table.addRowSelectionInterval(row, row);
+      }
+    }
+    replacingRows = false;
+    if (!wanted.isEmpty()) {
+      onSelection.run();
+    }
+  }
+
+  /** The rows in the order shown. */
+  public List<R> rows() {
+    return shown;
+  }
+
+  /** Sets the sentence that stands in for the rows while there are none. */
+  public void setEmptyText(String sentence) {
+    emptyText = sentence;
+    table.repaint();
+  }
+
+  public List<R> selection() {
+    return Arrays.stream(table.getSelectedRows()).mapToObj(shown::get).collect(Collectors.toList());
+  }
+
+  /** The first selected row. */
+  public Optional<R> selected() {
+    int row = table.getSelectedRow();
+    return row < 0 ? Optional.empty() : Optional.of(shown.get(row));
+  }
+
+  /** Selects the first row that passes a test, if any does, and scrolls to it. */
+  public void selectFirst(Predicate<R> wanted) {
+    for (int row = 0; row < shown.size(); row++) {
+      if (wanted.test(shown.get(row))) {
+        table.setRowSelectionInterval(row, row);
+        table.scrollRectToVisible(table.getCellRect(row, 0, true));
+        return;
+      }
+    }
+  }
+
+  public void onSelection(Runnable action) {
+    onSelection = action;
+  }
+
+  /** Runs an action when a key is pressed in the table. */
+  public void onKey(int keyCode, Runnable action) {
+    KeyStroke key = KeyStroke.getKeyStroke(keyCode, 0);
+    table.getInputMap().put(key, key);
+    table
+        .getActionMap()
+        .put(
+            key,
+            new AbstractAction() {
+              @Override
+              public void actionPerformed(ActionEvent event) {
+                action.run();
+              }
+            });
+  }
+
+  private void sortBy(int column) {
+    if (column < 0) {
+      return;
+    }
+    boolean again = column == sortColumn;
+    sortColumn = again && descending ? UNSORTED : column;
+    descending = again && !descending;
+    for (int i = 0; i < columns.size(); i++) {
+      table.getColumnModel().getColumn(i).setHeaderValue(model.getColumnName(i));
+    }
+    table.getTableHeader().repaint();
+    setRows(given);
+  }
+
+  private final class Model extends AbstractTableModel {
+    @Override
+    public int getRowCount() {
+      return shown.size();
+    }
+
+    @Override
+    public int getColumnCount() {
+      return columns.size();
+    }
+
+    /** The header's renderer belongs to the look and feel, so a space keeps HTML out of it. */
+    @Override
+    public String getColumnName(int column) {
+      String arrow = descending ? " ▼" : " ▲";
+      return " " + columns.get(column).title + (column == sortColumn ? arrow : "");
+    }
+
+    @Override
+    public String getValueAt(int row, int column) {
+      return columns.get(column).text.apply(shown.get(row));
+    }
+  }
+
+  private final class Table extends JTable {
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+      int row = rowAtPoint(event.getPoint());
+      int column = columnAtPoint(event.getPoint());
+      return row < 0 || column < 0
+          ? null
+          : Widgets.tooltip(
+              CellRenderer.shorten(columns.get(column).tooltip.apply(shown.get(row))));
+    }
+
+    @Override
+    protected JTableHeader createDefaultTableHeader() {
+      return new JTableHeader(columnModel) {
+        @Override
+        public @Nullable String getToolTipText(MouseEvent event) {
+          int column = columnAtPoint(event.getPoint());
+          return column < 0 ? null : Widgets.tooltip(columns.get(column).help);
+        }
+      };
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+      super.paintComponent(graphics);
+      if (shown.isEmpty()) {
+        ((Graphics2D) graphics)
+            .setRenderingHint(
+                RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setColor(Tone.QUIET.color());
+        int margin = (getWidth() - graphics.getFontMetrics().stringWidth(emptyText)) / 2;
+        graphics.drawString(emptyText, Math.max(Widgets.GAP, margin), 2 * getRowHeight());
+      }
+    }
+  }
+}

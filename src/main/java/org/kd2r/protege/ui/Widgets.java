@@ -1,0 +1,171 @@
+package org.kd2r.protege.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.List;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import javax.swing.JTextField;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import org.jspecify.annotations.Nullable;
+
+/** Makes small components. In the text of a button, {@code &} comes before the mnemonic. */
+public final class Widgets {
+  /** The space between neighbours, in pixels. */
+  public static final int GAP = 6;
+
+  private static final int TOOLTIP_LINE = 70;
+
+  private Widgets() {}
+
+  /** Stops a component from rendering text that starts with {@code <html>}. */
+  public static <C extends JComponent> C plain(C component) {
+    component.putClientProperty("html.disable", true);
+    return component;
+  }
+
+  /** Names a component, for screen readers and for tests. */
+  public static <C extends JComponent> C named(String name, C component) {
+    component.setName(name);
+    component.getAccessibleContext().setAccessibleName(name);
+    return component;
+  }
+
+  public static JLabel label(String text) {
+    JLabel label = plain(new JLabel());
+    label.setText(text);
+    return label;
+  }
+
+  public static JLabel heading(String text) {
+    JLabel label = label(text);
+    label.setFont(label.getFont().deriveFont(Font.BOLD));
+    return label;
+  }
+
+  public static JButton button(String text, String tooltip, Runnable action) {
+    return wire(new JButton(), text, tooltip, action);
+  }
+
+  public static JCheckBox checkBox(String text, String tooltip, Runnable action) {
+    return wire(new JCheckBox(), text, tooltip, action);
+  }
+
+  public static JMenuItem menuItem(String text, Runnable action) {
+    return wire(new JMenuItem(), text, "", action);
+  }
+
+  private static <B extends AbstractButton> B wire(
+      B button, String text, String tooltip, Runnable action) {
+    int mnemonic = text.indexOf('&');
+    plain(button).setText(text.replace("&", ""));
+    if (mnemonic >= 0) {
+      button.setMnemonic(text.charAt(mnemonic + 1));
+      button.setDisplayedMnemonicIndex(mnemonic);
+    }
+    button.setToolTipText(tooltip(tooltip));
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  /** A text field that calls back after each change. */
+  public static JTextField field(String name, int columns, Runnable onChange) {
+    JTextField field = named(name, new JTextField(columns));
+    field
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                onChange.run();
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                onChange.run();
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {}
+            });
+    return field;
+  }
+
+  /** A tooltip that wraps and keeps line breaks, or none for an empty text. */
+  public static @Nullable String tooltip(String text) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace("\n", "<br>");
+    return (text.length() > TOOLTIP_LINE ? "<html><body width='420'>" : "<html><body>") + escaped;
+  }
+
+  /** Components side by side from the left, with the space after them left empty. */
+  public static JComponent row(Component... components) {
+    JPanel row = new JPanel(new GridBagLayout());
+    GridBagConstraints place = new GridBagConstraints();
+    for (Component component : components) {
+      row.add(component, place);
+      place.insets = new Insets(0, GAP, 0, 0);
+    }
+    place.weightx = 1;
+    place.insets = new Insets(0, 0, 0, 0);
+    row.add(Box.createHorizontalGlue(), place);
+    return row;
+  }
+
+  /** A bar whose first part takes the width that the second leaves. */
+  public static JComponent bar(Component stretched, Component right) {
+    JPanel bar = new JPanel(new BorderLayout(GAP, 0));
+    bar.add(stretched, BorderLayout.CENTER);
+    bar.add(right, BorderLayout.EAST);
+    return bar;
+  }
+
+  /** A panel whose centre takes the height that its optional top and bottom leave. */
+  public static JPanel stack(
+      @Nullable Component top, Component centre, @Nullable Component bottom) {
+    JPanel stack = new JPanel(new BorderLayout(0, GAP));
+    if (top != null) {
+      stack.add(top, BorderLayout.NORTH);
+    }
+    stack.add(centre, BorderLayout.CENTER);
+    if (bottom != null) {
+      stack.add(bottom, BorderLayout.SOUTH);
+    }
+    return stack;
+  }
+
+  /** Two components with a divider between them, of which the first gets the given share. */
+  public static JSplitPane split(
+      int orientation, JComponent first, JComponent second, double share) {
+    for (JComponent part : List.of(first, second)) {
+      // With no size of their own, the parts are sized by the share alone.
+      part.setMinimumSize(new Dimension());
+      part.setPreferredSize(new Dimension());
+    }
+    JSplitPane split = new JSplitPane(orientation, true, first, second);
+    split.setResizeWeight(share);
+    split.setBorder(BorderFactory.createEmptyBorder());
+    return split;
+  }
+
+  public static <C extends JComponent> C padded(C component) {
+    component.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
+    return component;
+  }
+}
