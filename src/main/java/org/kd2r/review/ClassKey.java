@@ -1,0 +1,57 @@
+package org.kd2r.review;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.facts.DeclaredKey;
+import org.kd2r.facts.Property;
+
+/** A class and a set of properties: what identifies a key from one run to the next. */
+public final class ClassKey implements Comparable<ClassKey> {
+  private final String classIri;
+  private final List<Property> properties;
+
+  public ClassKey(String classIri, Collection<Property> properties) {
+    this.classIri = classIri;
+    this.properties = List.copyOf(new TreeSet<>(properties));
+  }
+
+  public static ClassKey of(DeclaredKey declared) {
+    return new ClassKey(declared.classIri(), declared.properties());
+  }
+
+  public String classIri() {
+    return classIri;
+  }
+
+  /** In their natural order. */
+  public List<Property> properties() {
+    return properties;
+  }
+
+  @Override
+  public int compareTo(ClassKey other) {
+    int order = classIri.compareTo(other.classIri);
+    int shared = Math.min(properties.size(), other.properties.size());
+    for (int i = 0; order == 0 && i < shared; i++) {
+      order = properties.get(i).compareTo(other.properties.get(i));
+    }
+    return order == 0 ? properties.size() - other.properties.size() : order;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ClassKey && compareTo((ClassKey) other) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * classIri.hashCode() + properties.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return classIri + " " + properties;
+  }
+}

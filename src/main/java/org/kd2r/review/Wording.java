@@ -1,0 +1,98 @@
+package org.kd2r.review;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.Names;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Term;
+
+/** Names and numbers as they appear in sentences. */
+public final class Wording {
+  private final UnaryOperator<String> classes;
+  private final UnaryOperator<String> properties;
+  private final UnaryOperator<String> individuals;
+
+  /** Each function gives the name to show for an IRI. */
+  public Wording(
+      UnaryOperator<String> classes,
+      UnaryOperator<String> properties,
+      UnaryOperator<String> individuals) {
+    this.classes = classes;
+    this.properties = properties;
+    this.individuals = individuals;
+  }
+
+  /** One function names every kind of entity. */
+  public Wording(UnaryOperator<String> names) {
+    this(names, names, names);
+  }
+
+  /** The shortest unambiguous names, which the command line also accepts. */
+  public static Wording of(Facts facts) {
+    Names names = new Names(facts.schema());
+    return new Wording(names::ofClass, iri -> names.of(Property.named(iri)), names::prefixed);
+  }
+
+  public String ofClass(String iri) {
+    return classes.apply(iri);
+  }
+
+  public String ofIndividual(String iri) {
+    return individuals.apply(iri);
+  }
+
+  public String of(Property property) {
+    return (property.isInverse() ? "^" : "") + properties.apply(property.iri());
+  }
+
+  /** Such as {@code city, name}. */
+  public String of(Collection<Property> set) {
+    return set.stream().map(this::of).collect(joining(", "));
+  }
+
+  /** Such as {@code Museum {city, name}}. */
+  public String of(ClassKey key) {
+    return ofClass(key.classIri()) + " {" + of(key.properties()) + "}";
+  }
+
+  /** An individual's name, or a literal in quotes. */
+  public String of(Term value) {
+    return value.kind() == Term.Kind.IRI ? ofIndividual(value.text()) : value.toString();
+  }
+
+  /** Such as {@code city, street and name}. */
+  public String list(Collection<Property> set, String conjunction) {
+    List<String> names = set.stream().map(this::of).collect(toList());
+    int last = names.size() - 1;
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " " + conjunction + " " + names.get(last);
+  }
+
+  /** Such as {@code 1 group} and {@code 1,200 groups}. */
+  public static String count(long count, String noun) {
+    return count(count, noun, noun + "s");
+  }
+
+  public static String count(long count, String singular, String plural) {
+    return number(count) + " " + (count == 1 ? singular : plural);
+  }
+
+  public static String number(long number) {
+    return number < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** A share from 0 to 1, never rounded to all or nothing. */
+  public static String percent(double share) {
+    if (share > 0 && share < 0.01) {
+      return "<1%";
+    }
+    return (share < 1 ? Math.min(99, Math.round(share * 100)) : 100) + "%";
+  }
+}

@@ -1,0 +1,161 @@
+package org.kd2r.write.axioms;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.PropertyKind;
+import org.kd2r.facts.Vocabulary;
+import org.kd2r.review.Wording;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnnotation;
+import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLAnnotationProperty;
+import org.semanticweb.owlapi.model.OWLAnnotationPropertyDomainAxiom;
+import org.semanticweb.owlapi.model.OWLAnnotationPropertyRangeAxiom;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLSubAnnotationPropertyOfAxiom;
+import org.semanticweb.owlapi.model.parameters.Imports;
+
+/**
+ * What stands between a property and its use in a key. The OWL API loads an undeclared property as
+ * an annotation, which reasoners ignore and which may not also be a data or object property. So
+ * every use as an annotation must be converted, along with its sub- and super-properties.
+ */
+final class AnnotationConversion {
+  private final OWLOntology root;
+  private final OWLDataFactory owl;
+  private final Wording wording;
+  private final SortedSet<IRI> family = new TreeSet<>();
+  private final Map<OWLOntology, Set<OWLAxiom>> uses = new LinkedHashMap<>();
+  private final Set<PropertyKind> kinds = EnumSet.noneOf(PropertyKind.class);
+
+  AnnotationConversion(OWLOntology root, IRI property, Wording wording) throws Refusal {
+    this.root = root;
+    this.owl = root.getOWLOntologyManager().getOWLDataFactory();
+    this.wording = wording;
+    Deque<IRI> open = new ArrayDeque<>(List.of(property));
+    while (!open.isEmpty()) {
+      IRI next = open.remove();
+      if (family.add(next)) {
+        if (Vocabulary.isBuiltIn(next.toString())) {
+          throw new Refusal(
+              (next.equals(property) ? "" : name(property) + " is tied to " + name(next) + ", and ")
+                  + name(next)
+                  + " is built into OWL, which allows only data and object properties in a key.");
+        }
+        open.addAll(survey(next));
+      }
+    }
+    if (kinds.size() > 1) {
+      throw new Refusal(
+          name(property)
+              + " is used with both literals and individuals, and an OWL property takes only one"
+              + " of the two.");
+    }
+  }
+
+  /** The properties that are converted together. */
+  SortedSet<IRI> family() {
+    return family;
+  }
+
+  /** The axioms that treat them as annotations, by the ontology that holds them. */
+  Map<OWLOntology, Set<OWLAxiom>> uses() {
+    return uses;
+  }
+
+  /** Data or object, or undeclared when nothing in the ontology tells. */
+  PropertyKind kind() {
+    return kinds.stream().findAny().orElse(PropertyKind.UNDECLARED);
+  }
+
+  /** Records a property's uses, and returns its sub- and super-properties. */
+  private List<IRI> survey(IRI iri) throws Refusal {
+    if (root.containsDataPropertyInSignature(iri, Imports.INCLUDED)) {
+      kinds.add(PropertyKind.DATA);
+    }
+    if (root.containsObjectPropertyInSignature(iri, Imports.INCLUDED)) {
+      kinds.add(PropertyKind.OBJECT);
+    }
+    OWLAnnotationProperty property = owl.getOWLAnnotationProperty(iri);
+    List<IRI> relatives = new ArrayList<>();
+    for (OWLOntology ontology : root.getImportsClosure()) {
+      refuseIfUsedIn(ontology.getAnnotations(), property, "the ontology itself");
+      for (OWLAxiom axiom : ontology.getReferencingAxioms(property, Imports.EXCLUDED)) {
+        refuseIfUsedIn(axiom.getAnnotations(), property, "axioms");
+        if (axiom instanceof OWLAnnotationAssertionAxiom) {
+          surveyAssertion((OWLAnnotationAssertionAxiom) axiom);
+        } else if (axiom instanceof OWLAnnotationPropertyRangeAxiom) {
+          surveyRange(((OWLAnnotationPropertyRangeAxiom) axiom).getRange());
+        } else if (axiom instanceof OWLSubAnnotationPropertyOfAxiom) {
+          relatives.add(((OWLSubAnnotationPropertyOfAxiom) axiom).getSubProperty().getIRI());
+          relatives.add(((OWLSubAnnotationPropertyOfAxiom) axiom).getSuperProperty().getIRI());
+        } else if (!(axiom instanceof OWLDeclarationAxiom
+            || axiom instanceof OWLAnnotationPropertyDomainAxiom)) {
+          throw annotates(property, "axioms");
+        }
+        uses.computeIfAbsent(ontology, absent -> new HashSet<>()).add(axiom);
+      }
+    }
+    return relatives;
+  }
+
+  private void surveyAssertion(OWLAnnotationAssertionAxiom axiom) throws Refusal {
+    kinds.add(axiom.getValue() instanceof OWLLiteral ? PropertyKind.DATA : PropertyKind.OBJECT);
+    if (axiom.getSubject() instanceof IRI) {
+      IRI subject = (IRI) axiom.getSubject();
+      if (!root.containsIndividualInSignature(subject, Imports.INCLUDED)
+          && root.containsEntityInSignature(subject, Imports.INCLUDED)) {
+        throw annotates(
+            axiom.getProperty(), wording.ofClass(subject.toString()) + ", which is no individual");
+      }
+    }
+  }
+
+  private void surveyRange(IRI range) {
+    OWLEntity datatype = owl.getOWLDatatype(range);
+    boolean literal =
+        datatype.isBuiltIn()
+            || range.toString().startsWith(Vocabulary.XSD)
+            || range.toString().equals(Vocabulary.LANG_STRING)
+            || root.containsEntityInSignature(datatype, Imports.INCLUDED);
+    kinds.add(literal ? PropertyKind.DATA : PropertyKind.OBJECT);
+  }
+
+  private void refuseIfUsedIn(
+      Set<OWLAnnotation> annotations, OWLAnnotationProperty property, String annotated)
+      throws Refusal {
+    for (OWLAnnotation annotation : annotations) {
+      if (annotation.getProperty().equals(property)) {
+        throw annotates(property, annotated);
+      }
+      refuseIfUsedIn(annotation.getAnnotations(), property, annotated);
+    }
+  }
+
+  private Refusal annotates(OWLAnnotationProperty property, String annotated) {
+    return new Refusal(
+        name(property.getIRI())
+            + " also annotates "
+            + annotated
+            + ", so it must stay an annotation property, and OWL allows none in a key.");
+  }
+
+  private String name(IRI property) {
+    return wording.of(Property.named(property.toString()));
+  }
+}

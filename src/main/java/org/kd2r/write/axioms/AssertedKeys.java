@@ -1,0 +1,64 @@
+package org.kd2r.write.axioms;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Vocabulary;
+import org.kd2r.review.ClassKey;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.parameters.Imports;
+
+/**
+ * The keys that an ontology and its imports state at this moment. It is cheap to make, so make
+ * another after each change. An inverse and its name are one property here.
+ */
+public final class AssertedKeys {
+  private final NamedInverses inverses;
+  private final Map<ClassKey, List<OWLAxiom>> axioms = new HashMap<>();
+
+  public AssertedKeys(OWLOntology ontology) {
+    inverses = new NamedInverses(ontology);
+    for (OWLHasKeyAxiom axiom : ontology.getAxioms(AxiomType.HAS_KEY, Imports.INCLUDED)) {
+      List<Property> properties =
+          axiom.getPropertyExpressions().stream().map(NamedInverses::property).collect(toList());
+      add(new ClassKey(name(axiom.getClassExpression()), properties), axiom);
+    }
+    for (var axiom :
+        ontology.getAxioms(AxiomType.INVERSE_FUNCTIONAL_OBJECT_PROPERTY, Imports.INCLUDED)) {
+      Property property = NamedInverses.property(axiom.getProperty());
+      add(new ClassKey(Vocabulary.THING, List.of(property)), axiom);
+    }
+  }
+
+  private static String name(OWLClassExpression expression) {
+    return expression.isAnonymous()
+        ? expression.toString()
+        : expression.asOWLClass().getIRI().toString();
+  }
+
+  private void add(ClassKey key, OWLAxiom axiom) {
+    axioms.computeIfAbsent(normal(key), absent -> new ArrayList<>()).add(axiom);
+  }
+
+  /** Whether an axiom states this very key on this very class. */
+  public boolean contains(ClassKey key) {
+    return !axioms.isEmpty() && axioms.containsKey(normal(key));
+  }
+
+  List<OWLAxiom> axiomsOf(ClassKey key) {
+    return axioms.getOrDefault(normal(key), List.of());
+  }
+
+  private ClassKey normal(ClassKey key) {
+    return new ClassKey(
+        key.classIri(), key.properties().stream().map(inverses::representative).collect(toList()));
+  }
+}

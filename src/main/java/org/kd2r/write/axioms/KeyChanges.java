@@ -1,0 +1,283 @@
+package org.kd2r.write.axioms;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.PropertyKind;
+import org.kd2r.review.ClassKey;
+import org.kd2r.review.Wording;
+import org.semanticweb.owlapi.model.AddAxiom;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnnotation;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLAxiomChange;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLObjectProperty;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLProperty;
+import org.semanticweb.owlapi.model.RemoveAxiom;
+import org.semanticweb.owlapi.model.parameters.Imports;
+
+/**
+ * Plans the assertion and removal of keys as one list of changes, which is one undo step. It reads
+ * the ontology and changes nothing. A key that is refused adds nothing to the list.
+ */
+public final class KeyChanges {
+  private final OWLOntology root;
+  private final OWLOntology target;
+  private final OWLDataFactory owl;
+  private final Wording wording;
+  private final AssertedKeys asserted;
+  private final NamedInverses inverses;
+
+  private Predicate<OWLOntology> editable = ontology -> true;
+  private Function<String, PropertyKind> outsideKinds = iri -> PropertyKind.UNDECLARED;
+
+  private final Set<OWLAxiomChange> changes = new LinkedHashSet<>();
+  private final List<String> preparations = new ArrayList<>();
+  private final Map<ClassKey, String> refusals = new LinkedHashMap<>();
+  private final List<ClassKey> added = new ArrayList<>();
+  private final List<ClassKey> removed = new ArrayList<>();
+  private final Map<IRI, OWLProperty> prepared = new HashMap<>();
+  private final Set<String> converted = new TreeSet<>();
+
+  /**
+   * Starts an empty plan.
+   *
+   * @param root the ontology whose imports closure holds the data
+   * @param target the ontology that gets the keys: the root or one of its imports
+   */
+  public KeyChanges(OWLOntology root, OWLOntology target, Wording wording) {
+    this.root = root;
+    this.target = target;
+    this.owl = root.getOWLOntologyManager().getOWLDataFactory();
+    this.wording = wording;
+    this.asserted = new AssertedKeys(root);
+    this.inverses = new NamedInverses(root);
+  }
+
+  /** Refuses whatever would change another ontology than these. */
+  public KeyChanges editingOnly(Predicate<OWLOntology> ontologies) {
+    editable = ontologies;
+    return this;
+  }
+
+  /** Gives the kind of the properties that only data outside the ontology uses. */
+  public KeyChanges withKinds(Function<String, PropertyKind> kinds) {
+    outsideKinds = kinds;
+    return this;
+  }
+
+  public KeyChanges add(ClassKey key) {
+    return add(key, null);
+  }
+
+  /** Asserts a key. If it is asserted already, this only does what it lacks to have an effect. */
+  public KeyChanges add(ClassKey key, @Nullable Provenance provenance) {
+    Map<IRI, AnnotationConversion> conversions = new LinkedHashMap<>();
+    try {
+      requireEditable(target, "The key would go");
+      for (Property property : key.properties()) {
+        conversions.put(IRI.create(property.iri()), examine(property));
+      }
+    } catch (Refusal refusal) {
+      refusals.put(key, String.valueOf(refusal.getMessage()));
+      return this;
+    }
+    conversions.forEach(this::convert);
+    added.add(key);
+    if (!asserted.contains(key) || removed.contains(key)) {
+      state(key, provenance == null ? Set.of() : provenance.annotations(owl));
+    }
+    return this;
+  }
+
+  /** Removes every axiom that states a key. To replace a key, remove it and then add another. */
+  public KeyChanges remove(ClassKey key) {
+    List<OWLAxiomChange> removals = new ArrayList<>();
+    try {
+      for (OWLOntology ontology : root.getImportsClosure()) {
+        for (OWLAxiom axiom : asserted.axiomsOf(key)) {
+          if (ontology.containsAxiom(axiom)) {
+            requireEditable(ontology, "It is stated");
+            removals.add(new RemoveAxiom(ontology, axiom));
+          }
+        }
+      }
+      if (removals.isEmpty()) {
+        throw new Refusal("The ontology and its imports do not state this key.");
+      }
+      changes.addAll(removals);
+      removed.add(key);
+    } catch (Refusal refusal) {
+      refusals.put(key, String.valueOf(refusal.getMessage()));
+    }
+    return this;
+  }
+
+  /** To be applied in one call. */
+  public List<OWLAxiomChange> changes() {
+    return List.copyOf(changes);
+  }
+
+  /** A sentence for each declaration, named inverse and conversion that the keys need. */
+  public List<String> preparations() {
+    return List.copyOf(preparations);
+  }
+
+  /** The reason for each key that is refused. */
+  public Map<ClassKey, String> refusals() {
+    return Collections.unmodifiableMap(refusals);
+  }
+
+  /** The keys to assert that were not refused. */
+  public List<ClassKey> added() {
+    return List.copyOf(added);
+  }
+
+  public List<ClassKey> removed() {
+    return List.copyOf(removed);
+  }
+
+  /** The properties whose values a reasoner will see for the first time. */
+  public Set<String> converted() {
+    return Collections.unmodifiableSet(converted);
+  }
+
+  private AnnotationConversion examine(Property property) throws Refusal {
+    String name = wording.of(Property.named(property.iri()));
+    AnnotationConversion conversion =
+        new AnnotationConversion(root, IRI.create(property.iri()), wording);
+    PropertyKind kind = kind(conversion);
+    if (!kind.isLogical()) {
+      throw new Refusal(
+          name + " is not declared, and its values do not make it a data or an object property.");
+    }
+    if (property.isInverse() && kind == PropertyKind.DATA) {
+      throw new Refusal(name + " is a data property, which has no inverse.");
+    }
+    for (OWLOntology ontology : conversion.uses().keySet()) {
+      requireEditable(ontology, name + " is an annotation property");
+    }
+    return conversion;
+  }
+
+  private PropertyKind kind(AnnotationConversion conversion) {
+    return conversion.kind().isLogical()
+        ? conversion.kind()
+        : outsideKinds.apply(conversion.family().first().toString());
+  }
+
+  private void requireEditable(OWLOntology ontology, String subject) throws Refusal {
+    if (!editable.test(ontology)) {
+      IRI document = ontology.getOWLOntologyManager().getOntologyDocumentIRI(ontology);
+      throw new Refusal(subject + " in " + document + ", which cannot be changed from here.");
+    }
+  }
+
+  private void convert(IRI iri, AnnotationConversion conversion) {
+    if (prepared.containsKey(iri)) {
+      return;
+    }
+    LogicalForm form = new LogicalForm(owl, kind(conversion));
+    conversion.family().forEach(member -> prepared.put(member, form.property(member)));
+    long values = 0;
+    for (Map.Entry<OWLOntology, Set<OWLAxiom>> uses : conversion.uses().entrySet()) {
+      OWLOntology ontology = uses.getKey();
+      for (OWLAxiom axiom : uses.getValue()) {
+        changes.add(new RemoveAxiom(ontology, axiom));
+        addIfAbsent(ontology, form.of(axiom));
+        values += axiom.isOfType(AxiomType.ANNOTATION_ASSERTION) ? 1 : 0;
+      }
+      conversion.family().forEach(member -> declare(ontology, form.property(member)));
+    }
+    if (!conversion.uses().isEmpty()) {
+      List<Property> family =
+          conversion.family().stream().map(i -> Property.named(i.toString())).collect(toList());
+      family.forEach(member -> converted.add(member.iri()));
+      preparations.add(
+          String.format(
+              "Convert %s from annotation to %s property, with %s: reasoners ignore annotations.",
+              wording.list(family, "and"),
+              kind(conversion) == PropertyKind.DATA ? "data" : "object",
+              Wording.count(values, "value")));
+    }
+  }
+
+  private void state(ClassKey key, Set<OWLAnnotation> annotations) {
+    OWLClass owlClass = owl.getOWLClass(IRI.create(key.classIri()));
+    if (declare(target, owlClass)) {
+      preparations.add("Declare the class " + wording.ofClass(key.classIri()) + ".");
+    }
+    Set<OWLProperty> properties = new HashSet<>();
+    for (Property property : key.properties()) {
+      OWLProperty named = prepared.get(IRI.create(property.iri()));
+      declareProperty(named);
+      properties.add(property.isInverse() ? nameInverse(property) : named);
+    }
+    annotations.forEach(annotation -> declare(target, annotation.getProperty()));
+    changes.add(new AddAxiom(target, owl.getOWLHasKeyAxiom(owlClass, properties, annotations)));
+  }
+
+  private OWLProperty nameInverse(Property inverse) {
+    Property name = inverses.nameOf(inverse).orElse(null);
+    if (name != null) {
+      declareProperty(objectProperty(name));
+      return objectProperty(name);
+    }
+    name = inverses.coin(inverse, target);
+    inverses.equate(name, inverse);
+    declare(target, objectProperty(name));
+    addIfAbsent(
+        target,
+        owl.getOWLInverseObjectPropertiesAxiom(objectProperty(name), objectProperty(inverse)));
+    preparations.add(
+        String.format(
+            "Add %s as the inverse of %s: a key on an unnamed inverse is corrupted when RDF is"
+                + " loaded again.",
+            wording.of(name), wording.of(inverse.inverse())));
+    return objectProperty(name);
+  }
+
+  private OWLObjectProperty objectProperty(Property property) {
+    return owl.getOWLObjectProperty(IRI.create(property.iri()));
+  }
+
+  private void declareProperty(OWLProperty property) {
+    if (declare(target, property)) {
+      preparations.add(
+          String.format(
+              "Declare the %s property %s.",
+              property.isOWLDataProperty() ? "data" : "object",
+              wording.of(NamedInverses.property(property))));
+    }
+  }
+
+  /** Each file must declare what it uses, itself or by import, to load the same way alone. */
+  private boolean declare(OWLOntology ontology, OWLEntity entity) {
+    return !entity.isBuiltIn()
+        && !ontology.isDeclared(entity, Imports.INCLUDED)
+        && addIfAbsent(ontology, owl.getOWLDeclarationAxiom(entity));
+  }
+
+  /** Undoing the addition of an axiom that was there before would remove it. */
+  private boolean addIfAbsent(OWLOntology ontology, OWLAxiom axiom) {
+    return !ontology.containsAxiom(axiom) && changes.add(new AddAxiom(ontology, axiom));
+  }
+}

@@ -1,0 +1,109 @@
+package org.kd2r.write.axioms;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.kd2r.facts.Names;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Vocabulary;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.HasIRI;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
+import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLPropertyExpression;
+import org.semanticweb.owlapi.model.parameters.Imports;
+
+/**
+ * The names that an ontology gives to inverses. A key must use one, because the OWL API reads an
+ * anonymous inverse in an RDF key as a property called {@code _:genid}.
+ */
+final class NamedInverses {
+  private final OWLOntology ontology;
+  private final Map<Property, SortedSet<Property>> equivalents = new HashMap<>();
+
+  NamedInverses(OWLOntology ontology) {
+    this.ontology = ontology;
+    for (OWLInverseObjectPropertiesAxiom axiom :
+        ontology.getAxioms(AxiomType.INVERSE_OBJECT_PROPERTIES, Imports.INCLUDED)) {
+      equate(property(axiom.getFirstProperty()), property(axiom.getSecondProperty()).inverse());
+    }
+    ontology.getAxioms(AxiomType.SYMMETRIC_OBJECT_PROPERTY, Imports.INCLUDED).stream()
+        .map(axiom -> property(axiom.getProperty()))
+        .forEach(symmetric -> equate(symmetric, symmetric.inverse()));
+    ontology.getAxioms(AxiomType.EQUIVALENT_OBJECT_PROPERTIES, Imports.INCLUDED).stream()
+        .flatMap(axiom -> axiom.asSubObjectPropertyOfAxioms().stream())
+        .forEach(
+            axiom -> equate(property(axiom.getSubProperty()), property(axiom.getSuperProperty())));
+  }
+
+  static Property property(OWLPropertyExpression expression) {
+    if (expression.isAnonymous()) {
+      return property(((OWLObjectPropertyExpression) expression).getNamedProperty()).inverse();
+    }
+    return Property.named(((HasIRI) expression).getIRI().toString());
+  }
+
+  void equate(Property first, Property second) {
+    join(first, second);
+    join(first.inverse(), second.inverse());
+  }
+
+  private void join(Property first, Property second) {
+    SortedSet<Property> all = new TreeSet<>(equivalentsOf(first));
+    all.addAll(equivalentsOf(second));
+    all.forEach(member -> equivalents.put(member, all));
+  }
+
+  private SortedSet<Property> equivalentsOf(Property property) {
+    return equivalents.getOrDefault(property, new TreeSet<>(Set.of(property)));
+  }
+
+  /** One of the properties that are equivalent to this one, the same for them all. */
+  Property representative(Property property) {
+    return equivalentsOf(property).first();
+  }
+
+  Optional<Property> nameOf(Property inverse) {
+    return Optional.of(representative(inverse)).filter(name -> !name.isInverse());
+  }
+
+  /** A name for an inverse that nothing uses yet, in the namespace of the ontology that gets it. */
+  Property coin(Property inverse, OWLOntology home) {
+    String local = Names.localName(inverse.iri());
+    String namespace =
+        defaultNamespace(home)
+            .orElse(inverse.iri().substring(0, inverse.iri().length() - local.length()));
+    local = local.replaceAll("[^\\p{L}\\p{N}_-]", "_");
+    String stem =
+        namespace
+            + (local.contains("_")
+                ? "inverse_of_" + local
+                : "inverseOf"
+                    + local.substring(0, 1).toUpperCase(Locale.ROOT)
+                    + local.substring(1));
+    Property name = Property.named(stem);
+    for (int attempt = 2; isTaken(name); attempt++) {
+      name = Property.named(stem + attempt);
+    }
+    return name;
+  }
+
+  private static Optional<String> defaultNamespace(OWLOntology home) {
+    return Optional.ofNullable(home.getOWLOntologyManager().getOntologyFormat(home))
+        .filter(OWLDocumentFormat::isPrefixOWLOntologyFormat)
+        .map(format -> format.asPrefixOWLOntologyFormat().getDefaultPrefix())
+        .filter(namespace -> !Vocabulary.isBuiltIn(namespace) && namespace.matches(".+[#/]"));
+  }
+
+  private boolean isTaken(Property name) {
+    return equivalents.containsKey(name)
+        || ontology.containsEntityInSignature(IRI.create(name.iri()), Imports.INCLUDED);
+  }
+}
