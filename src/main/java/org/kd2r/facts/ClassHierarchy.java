@@ -45,7 +45,16 @@ public final class ClassHierarchy {
 
   /** The class itself and all above it, {@code owl:Thing} too. */
   public Set<String> superclasses(String iri) {
-    return up.reachable(List.of(iri, THING));
+    return superclasses(List.of(iri));
+  }
+
+  /** These classes and all above any of them. */
+  public Set<String> superclasses(Collection<String> iris) {
+    List<String> starts = new ArrayList<>(iris);
+    if (!starts.isEmpty()) {
+      starts.add(THING);
+    }
+    return up.reachable(starts);
   }
 
   /** The class itself and all below it. */

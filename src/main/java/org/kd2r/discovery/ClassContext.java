@@ -1,0 +1,77 @@
+package org.kd2r.discovery;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Set;
+
+/** What all the searches of one class share. */
+final class ClassContext {
+  final ClassTable table;
+  final DiscoveryOptions options;
+  final Budget budget;
+  final Statistics statistics;
+  final List<CollisionColumn> columns;
+  final CollisionTest collisions;
+  final Support support;
+  private final Inheritance inheritance;
+
+  ClassContext(ClassTable table, DiscoveryOptions options, Inheritance inheritance) {
+    Agreement agreement = options.semantics().agreement();
+    this.table = table;
+    this.options = options;
+    this.inheritance = inheritance;
+    this.columns = table.collisionColumns(agreement);
+    this.budget = new Budget(options.limits());
+    this.statistics = new Statistics(columns.size());
+    this.collisions = new CollisionTest(table.members(), columns, budget, CollisionTest.GROWTH_CAP);
+    this.support = new Support(table, agreement, budget);
+  }
+
+  /** The number of columns. */
+  int width() {
+    return columns.size();
+  }
+
+  /** How many keys are kept. */
+  int capacity() {
+    return Math.min(options.limits().keys(), options.first().orElse(Integer.MAX_VALUE));
+  }
+
+  /** What it means that there are more keys than are kept. */
+  Cutoff overflow() {
+    return options.first().orElse(0) == capacity() ? Cutoff.FIRST_KEYS : Cutoff.KEY_LIMIT;
+  }
+
+  /** Whether the user narrowed the list of keys beyond the default. */
+  boolean isFiltered() {
+    return options.maxSize().isPresent() || options.leastSupportAmong(table.size()) > 1;
+  }
+
+  KeyPool newPool() {
+    return new KeyPool(
+        options.leastSupportAmong(table.size()),
+        options.maxSize().orElse(width()),
+        capacity(),
+        budget);
+  }
+
+  KeyTest newOpenPairTest() {
+    return new OpenPairTest(table.members(), columns, budget);
+  }
+
+  Set<PropertySet> inheritedKeys(KeyProblem.Failure failure) {
+    if (!options.inheritancePruning()) {
+      return Set.of();
+    }
+    return inheritance
+        .keys()
+        .filter(
+            key ->
+                failure == KeyProblem.Failure.OPEN_PAIR
+                    ? key.status() == Status.KEY
+                    : key.exceptions() == 0)
+        .flatMap(key -> table.setOf(key.properties()).stream())
+        .collect(toSet());
+  }
+}

@@ -1,0 +1,84 @@
+package org.kd2r.discovery;
+
+import static java.util.stream.Collectors.toUnmodifiableList;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The verdict on one set of properties, with its evidence as rows of the {@link ClassTable}. */
+public final class Judgement {
+  private final ClassTable table;
+  private final List<CollisionColumn> columns;
+  private final int[] path;
+  private final int support;
+  private final int exceptions;
+  private final Optional<List<Integer>> openPair;
+
+  /** Judges all the columns of a table. */
+  Judgement(ClassTable table, Semantics semantics) {
+    this.table = table;
+    this.columns = table.collisionColumns(semantics.agreement());
+    this.path = PropertySet.all(columns.size()).toArray();
+    Budget budget = Budget.unlimited();
+    this.support = new Support(table, semantics.agreement(), budget).of(path, path.length);
+    this.exceptions = newTest().exceptions(path, path.length, table.size());
+    this.openPair =
+        semantics == Semantics.KD2R && exceptions == 0
+            ? new OpenPairs(table.members(), budget)
+                .find(columns)
+                .map(pair -> CollidingGroups.byIri(pair, table))
+            : Optional.empty();
+  }
+
+  /** Key, non key, or under {@code kd2r} undetermined. It allows no exceptions. */
+  public Status status() {
+    if (exceptions > 0) {
+      return Status.NON_KEY;
+    }
+    return openPair.isPresent() ? Status.UNDETERMINED : Status.KEY;
+  }
+
+  public int support() {
+    return support;
+  }
+
+  public int exceptions() {
+    return exceptions;
+  }
+
+  /** For an undetermined set, two rows that it does not tell apart. */
+  public Optional<List<Integer>> openPair() {
+    return openPair;
+  }
+
+  /** The rows that lack a value for some property. Computed on each call. */
+  public List<Integer> incompleteRows() {
+    return IntStream.range(0, table.size())
+        .filter(row -> !columns.stream().allMatch(column -> column.has(row)))
+        .boxed()
+        .collect(toUnmodifiableList());
+  }
+
+  /**
+   * Groups of rows that all collide with each other, the largest first and otherwise by IRI. Where
+   * sharing a value is enough, groups can overlap. They cover every exception, and connect all rows
+   * that collisions connect. Computed on each call.
+   */
+  public List<List<Integer>> collidingGroups() {
+    CollidingGroups groups = new CollidingGroups(table);
+    newTest().visit(path, path.length, groups);
+    return groups.sorted();
+  }
+
+  /** The pseudo-key measure, groups of one / all groups, for {@code sf} and {@code pseudo}. */
+  public double discriminability() {
+    int singles = support - exceptions;
+    return singles == 0 ? 0 : (double) singles / (singles + newTest().groups(path, path.length));
+  }
+
+  private CollisionTest newTest() {
+    return new CollisionTest(
+        table.members(), columns, Budget.unlimited(), CollisionTest.GROWTH_CAP);
+  }
+}

@@ -1,0 +1,96 @@
+package org.kd2r.discovery;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One question about a class: which minimal sets pass a test with so many exceptions, and which
+ * maximal sets fail it? {@code s}, {@code sf} and {@code f} ask one; {@code kd2r} asks up to three.
+ */
+final class KeyProblem {
+  /** What makes a set fail. */
+  enum Failure {
+    COLLISIONS,
+    OPEN_PAIR
+  }
+
+  final ClassContext context;
+  final KeyPool pool;
+  final Failure failure;
+  final int allowed;
+
+  /** Each is maximal. Under {@link Failure#OPEN_PAIR} they may be undetermined. */
+  final List<PropertySet> nonKeys = new ArrayList<>();
+
+  /** Sets that pass without exceptions in a superclass, and so here. */
+  final Set<PropertySet> inherited;
+
+  /** Sets known to pass without exceptions for another reason. */
+  final Set<PropertySet> proved = new HashSet<>();
+
+  private final KeyTest test;
+  private boolean allNonKeys;
+  private @Nullable Cutoff cutoff;
+
+  KeyProblem(ClassContext context, Failure failure, int allowed) {
+    this.context = context;
+    this.failure = failure;
+    this.allowed = allowed;
+    this.pool = context.newPool();
+    this.test = failure == Failure.COLLISIONS ? context.collisions : context.newOpenPairTest();
+    this.inherited = context.inheritedKeys(failure);
+  }
+
+  /** A set's exceptions, or if they are above {@code most} some number that is. */
+  int exceptions(PropertySet set, int[] path, int most) {
+    if (inherited.contains(set)) {
+      context.statistics.countPruning();
+      return 0;
+    }
+    if (proved.contains(set)) {
+      return 0;
+    }
+    context.statistics.countValidation();
+    return test.exceptions(path, set.size(), most);
+  }
+
+  boolean isKey(PropertySet set) {
+    return exceptions(set, set.toArray(), allowed) <= allowed;
+  }
+
+  /** Grows a set that fails into a maximal non key, and records that. */
+  PropertySet learnNonKey(int[] path, int size) {
+    PropertySet nonKey = test.maximalNonKey(path, size, allowed);
+    nonKeys.add(nonKey);
+    context.budget.reserve(nonKey.bytes());
+    return nonKey;
+  }
+
+  /** No non key has less support: colliding members have values, unlike those of an open pair. */
+  int leastNonKeySupport() {
+    return failure == Failure.OPEN_PAIR ? 0 : Math.max(2, allowed + 1);
+  }
+
+  void foundAllNonKeys() {
+    allNonKeys = true;
+  }
+
+  boolean hasAllNonKeys() {
+    return allNonKeys;
+  }
+
+  void cutBy(Cutoff cause) {
+    cutoff = cause;
+  }
+
+  Optional<Cutoff> cutoff() {
+    if (cutoff == null && pool.hasOverflowed()) {
+      return Optional.of(context.overflow());
+    }
+    return Optional.ofNullable(cutoff);
+  }
+}

@@ -1,0 +1,45 @@
+package org.kd2r.discovery;
+
+import java.time.Duration;
+
+/** What the search of one class may use before it stops with what it has. */
+public final class Limits {
+  /** A minute, 100,000 keys and half of Java's heap. */
+  public static final Limits DEFAULT =
+      new Limits(Duration.ofMinutes(1), 100_000, Runtime.getRuntime().maxMemory() / 2);
+
+  private final Duration time;
+  private final int keys;
+  private final long bytes;
+
+  private Limits(Duration time, int keys, long bytes) {
+    this.time = time;
+    this.keys = keys;
+    this.bytes = bytes;
+  }
+
+  public Limits withTime(Duration limit) {
+    Require.that(!limit.isNegative() && !limit.isZero(), "The time limit must be above 0.");
+    return new Limits(limit, keys, bytes);
+  }
+
+  public Limits withKeys(int limit) {
+    return new Limits(time, Require.atLeast(limit, 1, "The key limit"), bytes);
+  }
+
+  public Limits withMegabytes(int limit) {
+    return new Limits(time, keys, (long) Require.atLeast(limit, 1, "The memory limit") << 20);
+  }
+
+  public Duration time() {
+    return time;
+  }
+
+  public int keys() {
+    return keys;
+  }
+
+  public long bytes() {
+    return bytes;
+  }
+}

@@ -1,0 +1,66 @@
+package org.kd2r.discovery;
+
+import java.util.Arrays;
+import java.util.List;
+import org.kd2r.facts.IntList;
+import org.kd2r.facts.Source;
+
+/** A class's members as rows, one source after another. */
+final class Members {
+  private final int[] individuals;
+  private final int[] sourceEnds;
+
+  Members(List<Source> sources, String classIri) {
+    IntList all = new IntList();
+    sourceEnds = new int[sources.size()];
+    for (int source = 0; source < sourceEnds.length; source++) {
+      all.addAll(sources.get(source).members(classIri));
+      sourceEnds[source] = all.size();
+    }
+    individuals = all.toArray();
+  }
+
+  int size() {
+    return individuals.length;
+  }
+
+  int individual(int row) {
+    return individuals[row];
+  }
+
+  int sources() {
+    return sourceEnds.length;
+  }
+
+  int start(int source) {
+    return source == 0 ? 0 : sourceEnds[source - 1];
+  }
+
+  int end(int source) {
+    return sourceEnds[source];
+  }
+
+  int sourceOf(int row) {
+    int found = Arrays.binarySearch(sourceEnds, row + 1);
+    int source = found < 0 ? -found - 1 : found;
+    while (start(source) > row) {
+      source--;
+    }
+    return source;
+  }
+
+  /** The groups that collide on the empty set: only members of one source are compared. */
+  Groups bySource() {
+    Groups groups = new Groups();
+    for (int source = 0; source < sources(); source++) {
+      int size = end(source) - start(source);
+      if (size > 1) {
+        int at = groups.open(size);
+        for (int i = 0; i < size; i++) {
+          groups.rows()[at + i] = start(source) + i;
+        }
+      }
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,37 @@
+package org.kd2r.discovery;
+
+import org.kd2r.facts.Property;
+
+/** How the members of a class divide over one property. */
+public final class PropertyProfile {
+  private final Property property;
+  private final int unique;
+  private final int shared;
+  private final int missing;
+
+  PropertyProfile(Property property, int unique, int shared, int missing) {
+    this.property = property;
+    this.unique = unique;
+    this.shared = shared;
+    this.missing = missing;
+  }
+
+  public Property property() {
+    return property;
+  }
+
+  /** The members with values that no other member has. */
+  public int unique() {
+    return unique;
+  }
+
+  /** The members that share a value with another. */
+  public int shared() {
+    return shared;
+  }
+
+  /** The members without a value. */
+  public int missing() {
+    return missing;
+  }
+}

@@ -1,0 +1,86 @@
+package org.kd2r.discovery;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Counts the rows that fill every column of a path, keeping each prefix's non-zero words. */
+final class Support {
+  private final List<Column> columns;
+  private final int rows;
+  private final boolean missingCounts;
+  private final Budget budget;
+  private final List<Level> levels = new ArrayList<>();
+  private int depth;
+
+  Support(ClassTable table, Agreement agreement, Budget budget) {
+    this.columns = table.columns();
+    this.rows = table.size();
+    this.missingCounts = agreement == Agreement.EQUAL_OR_BOTH_MISSING;
+    this.budget = budget;
+    Level everyone = new Level((rows + 63) >>> 6);
+    everyone.length = everyone.words.length;
+    everyone.support = rows;
+    Arrays.fill(everyone.words, -1L);
+    Arrays.setAll(everyone.positions, position -> position);
+    levels.add(everyone);
+  }
+
+  int of(PropertySet set) {
+    return of(set.toArray(), set.size());
+  }
+
+  int of(int[] path, int size) {
+    if (missingCounts) {
+      return rows;
+    }
+    int level = 0;
+    while (level < depth && level < size && levels.get(level + 1).column == path[level]) {
+      level++;
+    }
+    for (; level < size; level++) {
+      extend(level, path[level]);
+    }
+    return levels.get(size).support;
+  }
+
+  private void extend(int level, int column) {
+    Level parent = levels.get(level);
+    budget.spend(parent.length);
+    if (levels.size() == level + 1) {
+      levels.add(new Level(parent.length));
+    } else if (levels.get(level + 1).words.length < parent.length) {
+      levels.set(level + 1, new Level(parent.length));
+    }
+    Level child = levels.get(level + 1);
+    RowSet present = columns.get(column).present();
+    int length = 0;
+    int support = 0;
+    for (int i = 0; i < parent.length; i++) {
+      long word = parent.words[i] & present.word(parent.positions[i]);
+      if (word != 0) {
+        child.words[length] = word;
+        child.positions[length++] = parent.positions[i];
+        support += Long.bitCount(word);
+      }
+    }
+    child.length = length;
+    child.support = support;
+    child.column = column;
+    depth = level + 1;
+  }
+
+  /** The rows of one prefix. */
+  private static final class Level {
+    private final long[] words;
+    private final int[] positions;
+    private int length;
+    private int support;
+    private int column;
+
+    Level(int capacity) {
+      words = new long[capacity];
+      positions = new int[capacity];
+    }
+  }
+}
