@@ -1,25 +1,26 @@
 package org.kd2r.protege.host;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import javax.swing.Icon;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.Term;
+import org.kd2r.review.Wording;
 import org.protege.editor.owl.OWLEditorKit;
 import org.protege.editor.owl.model.OWLModelManager;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLEntity;
 
-/** Names IRIs with Protégé's renderer, and selects them in Protégé. For the Swing thread only. */
+/** Names IRIs with Protégé's renderer, and selects them in Protégé. */
 public final class Entities {
   private final OWLEditorKit kit;
   private final OWLModelManager model;
-  private final Map<String, String> classNames = new HashMap<>();
-  private final Map<Property, String> propertyNames = new HashMap<>();
+  private final Map<String, String> classNames = new ConcurrentHashMap<>();
+  private final Map<Property, String> propertyNames = new ConcurrentHashMap<>();
 
   public Entities(OWLEditorKit kit) {
     this.kit = kit;
@@ -30,6 +31,11 @@ public final class Entities {
   public void forgetNames() {
     classNames.clear();
     propertyNames.clear();
+  }
+
+  /** These names for the sentences of a review. */
+  public Wording wording() {
+    return new Wording(this::ofClass, iri -> of(Property.named(iri)), this::ofIndividual);
   }
 
   public String ofClass(String iri) {

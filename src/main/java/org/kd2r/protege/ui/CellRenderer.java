@@ -3,6 +3,8 @@ package org.kd2r.protege.ui;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import javax.swing.BorderFactory;
 import javax.swing.JTable;
@@ -10,12 +12,11 @@ import javax.swing.table.DefaultTableCellRenderer;
 
 /** Paints the cells of one {@link Column}. */
 final class CellRenderer<R> extends DefaultTableCellRenderer {
-  private static final Color BAR = new Color(0x400079BA, true);
   private static final int LONGEST_TEXT = 400;
 
   private final Column<R> column;
   private final IntFunction<R> rows;
-  private double share;
+  private List<Map.Entry<Color, Double>> bar = List.of();
 
   CellRenderer(Column<R> column, IntFunction<R> rows) {
     this.column = column;
@@ -41,14 +42,23 @@ final class CellRenderer<R> extends DefaultTableCellRenderer {
         BorderFactory.createCompoundBorder(
             getBorder(), BorderFactory.createEmptyBorder(0, 4, 0, 4)));
     setIcon(column.icon.apply(row));
-    share = column.bar && column.number != null ? column.number.applyAsDouble(row) : 0;
+    bar = column.bar.apply(row);
     return this;
   }
 
   @Override
   protected void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
-    graphics.setColor(BAR);
-    graphics.fillRect(2, 3, (int) Math.round(share * (getWidth() - 4)), getHeight() - 6);
+    double done = 0;
+    for (Map.Entry<Color, Double> part : bar) {
+      int from = pixel(done);
+      done += part.getValue();
+      graphics.setColor(part.getKey());
+      graphics.fillRect(from, 3, pixel(done) - from, getHeight() - 6);
+    }
+  }
+
+  private int pixel(double share) {
+    return 2 + (int) Math.round(share * (getWidth() - 4));
   }
 }

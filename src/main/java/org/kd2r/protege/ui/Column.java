@@ -1,5 +1,6 @@
 package org.kd2r.protege.ui;
 
+import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -10,9 +11,12 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import javax.swing.Icon;
 import org.jspecify.annotations.Nullable;
+import org.kd2r.review.Wording;
 
 /** How one column of a {@link RowTable} shows and sorts its rows. */
 public final class Column<R> {
+  private static final Color BAR = new Color(0x380079BA, true);
+
   final String title;
   final int width;
   final Function<R, String> text;
@@ -21,7 +25,7 @@ public final class Column<R> {
   Function<R, @Nullable Tone> tone = row -> null;
   Function<R, @Nullable Icon> icon = row -> null;
   @Nullable ToDoubleFunction<R> number;
-  boolean bar;
+  Function<R, List<Map.Entry<Color, Double>>> bar = row -> List.of();
 
   private Column(String title, int width, Function<R, String> text) {
     this.title = title;
@@ -36,16 +40,16 @@ public final class Column<R> {
   }
 
   public static <R> Column<R> count(String title, int width, ToLongFunction<R> count) {
-    Column<R> column = new Column<>(title, width, row -> Words.number(count.applyAsLong(row)));
+    Column<R> column = new Column<>(title, width, row -> Wording.number(count.applyAsLong(row)));
     column.number = row -> (double) count.applyAsLong(row);
     return column;
   }
 
   /** A column of shares from 0 to 1, each shown as a percentage on a bar. */
   public static <R> Column<R> share(String title, int width, ToDoubleFunction<R> share) {
-    Column<R> column = new Column<>(title, width, row -> Words.percent(share.applyAsDouble(row)));
+    Column<R> column = new Column<>(title, width, row -> Wording.percent(share.applyAsDouble(row)));
     column.number = share;
-    column.bar = true;
+    column.bar = row -> List.of(Map.entry(BAR, share.applyAsDouble(row)));
     return column;
   }
 
@@ -58,6 +62,12 @@ public final class Column<R> {
   /** Sets the cells' tooltips, which otherwise repeat their text in full. */
   public Column<R> tooltip(Function<R, String> explanation) {
     tooltip = explanation;
+    return this;
+  }
+
+  /** Paints a bar behind each cell's text, from parts that each have a share of its width. */
+  public Column<R> bar(Function<R, List<Map.Entry<Color, Double>>> parts) {
+    bar = parts;
     return this;
   }
 

@@ -14,12 +14,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.swing.AbstractAction;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.JTableHeader;
 import javax.swing.table.TableColumn;
@@ -142,6 +144,20 @@ public final class RowTable<R> extends JScrollPane {
 
   public void onSelection(Runnable action) {
     onSelection = action;
+  }
+
+  /** Runs an action on the row that is clicked. */
+  public void onClick(Consumer<R> action) {
+    table.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            int row = table.rowAtPoint(event.getPoint());
+            if (row >= 0 && SwingUtilities.isLeftMouseButton(event)) {
+              action.accept(shown.get(row));
+            }
+          }
+        });
   }
 
   /** Runs an action when a key is pressed in the table. */

@@ -1,0 +1,58 @@
+package org.kd2r.protege.options;
+
+import org.kd2r.discovery.Limits;
+
+/** A field of the options dialog. Its name is also its key in the preferences. */
+enum Option {
+  SEMANTICS("Kind of key", "KD2R", ""),
+  EXCEPTIONS(
+      "Exceptions allowed",
+      "0",
+      "How many individuals may collide with another: a count such as 10, or a percentage such as"
+          + " 0.5%. ROCKER's threshold α = 0.99 is 1%."),
+  DISCRIMINABILITY(
+      "Least discriminability (%)",
+      "99",
+      "For pseudo-keys: the share of value combinations that belong to one individual alone (λd)."),
+  COVERAGE(
+      "Least coverage (%)",
+      "",
+      "The share of a class that must have all the key's properties. When empty: any, or 10% for"
+          + " pseudo-keys (λs)."),
+  SUPPORT("Least support", "1", "How many individuals must have all the key's properties."),
+  SIZE("Most properties in a key", "", "When empty: any number."),
+  INVERSES(
+      "Use inverse properties", "true", "Lets what points to an individual identify it as well."),
+  BUILT_INS("Use rdfs:label and other built-in annotations", "false", ""),
+  PLACEHOLDERS(
+      "Values that mean missing",
+      "",
+      "Separated by commas, such as: N/A, unknown, \"\". Quote a value that is empty or has a"
+          + " comma."),
+  ALGORITHM("Search", "AUTO", "All searches find the same keys. The default is the fastest."),
+  FIRST("Stop after this many keys", "", "For each class. When empty: find all."),
+  FAST_SEARCH(
+      "Fast search threshold (%)",
+      "",
+      "For the refinement search: skip the properties whose own score is at most this (τ), and those"
+          + " of keys already found. It may miss keys. When empty: off."),
+  SECONDS(
+      "Time limit (seconds)",
+      String.valueOf(Limits.DEFAULT.time().toSeconds()),
+      "For each class. The keys found by then are kept."),
+  KEYS(
+      "Key limit",
+      String.valueOf(Limits.DEFAULT.keys()),
+      "For each class. The smallest and best covered keys are kept."),
+  MEGABYTES("Memory limit (MB)", "", "When empty: half of what Protégé may use.");
+
+  final String label;
+  final String initial;
+  final String help;
+
+  Option(String label, String initial, String help) {
+    this.label = label;
+    this.initial = initial;
+    this.help = help;
+  }
+}

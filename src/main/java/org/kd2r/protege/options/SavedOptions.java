@@ -1,0 +1,88 @@
+package org.kd2r.protege.options;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.discovery.PropertySelection;
+import org.kd2r.facts.Property;
+import org.kd2r.protege.host.Memory;
+
+/** The options as Protégé remembers them. The choice of properties is kept for each ontology. */
+public final class SavedOptions {
+  private static final String INCLUDED = "includedProperties";
+  private static final String EXCLUDED = "excludedProperties";
+
+  private final Memory memory;
+
+  public SavedOptions(Memory memory) {
+    this.memory = memory;
+  }
+
+  /** Throws {@link InputException} if what is saved is not valid. */
+  public DiscoveryOptions load() {
+    return texts().parse(properties());
+  }
+
+  /** The options that differ from the defaults, such as "Exceptions allowed: 2". */
+  public List<String> changes() {
+    OptionTexts texts = texts();
+    List<String> changes = new ArrayList<>();
+    for (Option option : EnumSet.complementOf(EnumSet.of(Option.SEMANTICS))) {
+      if (texts.applies(option) && !texts.text(option).equals(option.initial)) {
+        changes.add(option.label + ": " + shown(option, texts));
+      }
+    }
+    PropertySelection properties = properties();
+    if (!properties.included().isEmpty()) {
+      changes.add("Properties used: " + properties.included().size());
+    }
+    if (!properties.excluded().isEmpty()) {
+      changes.add("Properties left out: " + properties.excluded().size());
+    }
+    return changes;
+  }
+
+  private static String shown(Option option, OptionTexts texts) {
+    switch (option) {
+      case ALGORITHM:
+        return KeyKinds.name(texts.algorithm());
+      case INVERSES:
+      case BUILT_INS:
+        return Boolean.parseBoolean(texts.text(option)) ? "yes" : "no";
+      default:
+        return texts.text(option);
+    }
+  }
+
+  OptionTexts texts() {
+    return new OptionTexts(option -> memory.general().getString(option.name(), option.initial));
+  }
+
+  PropertySelection properties() {
+    return PropertySelection.DEFAULT.only(properties(INCLUDED)).without(properties(EXCLUDED));
+  }
+
+  private List<Property> properties(String key) {
+    return memory.ofOntology().getStringList(key, List.of()).stream()
+        .map(Property::parse)
+        .collect(Collectors.toList());
+  }
+
+  void save(OptionTexts texts, PropertySelection properties) {
+    for (Option option : Option.values()) {
+      memory.general().putString(option.name(), texts.text(option));
+    }
+    save(INCLUDED, properties.included());
+    save(EXCLUDED, properties.excluded());
+  }
+
+  private void save(String key, Set<Property> properties) {
+    memory
+        .ofOntology()
+        .putStringList(
+            key, properties.stream().map(Property::toString).collect(Collectors.toList()));
+  }
+}
