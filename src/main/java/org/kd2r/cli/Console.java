@@ -1,0 +1,75 @@
+package org.kd2r.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.regex.Pattern;
+import org.kd2r.facts.InputException;
+import org.kd2r.write.file.AtomicFile;
+
+/** Results go to standard output; notices, errors and progress go to standard error. */
+final class Console {
+  private static final int PROGRESS_WIDTH = 78;
+
+  /** Users' text is quoted in messages, and must not steer the terminal or fake a line. */
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+  private final OutputStream out;
+  private final PrintWriter err;
+  private final boolean terminal;
+  private int progressShown;
+
+  Console(OutputStream out, OutputStream err, boolean terminal) {
+    this.out = out;
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.terminal = terminal;
+  }
+
+  /** Writes a result in UTF-8. A closed pipe or a full disk is an {@link InputException}. */
+  void print(AtomicFile.Content<Writer> result) {
+    progress("");
+    try {
+      Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+      result.writeTo(text);
+      text.flush();
+    } catch (IOException e) {
+      throw new InputException("Cannot write to standard output: " + e.getMessage() + ".", e);
+    }
+  }
+
+  void notice(String sentence) {
+    line("kd2r: note: " + sentence);
+  }
+
+  void error(String sentence) {
+    line("kd2r: " + sentence);
+  }
+
+  void trace(Throwable fault) {
+    fault.printStackTrace(err);
+  }
+
+  /** Replaces the last progress line, on a terminal only. Empty text clears it. */
+  void progress(String text) {
+    if (terminal && (progressShown > 0 || !text.isEmpty())) {
+      String shown = plain(text.substring(0, Math.min(text.length(), PROGRESS_WIDTH)));
+      err.print('\r' + " ".repeat(progressShown) + '\r' + shown);
+      err.flush();
+      progressShown = shown.length();
+    }
+  }
+
+  private void line(String text) {
+    progress("");
+    err.println(plain(text));
+  }
+
+  private static String plain(String text) {
+    return CONTROLS.matcher(text).replaceAll(" ");
+  }
+}

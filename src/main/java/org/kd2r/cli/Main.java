@@ -1,0 +1,127 @@
+package org.kd2r.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.kd2r.facts.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code kd2r} command. Every failure ends here as one line and an {@link ExitStatus}. */
+@Command(
+    name = "kd2r",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Finds, checks and asserts the keys of OWL and RDF data, and links by them.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done",
+      "1:check refuted a key, or link met a conflict",
+      "2:bad usage or input",
+      "3:stopped at a limit, with partial results"
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  kd2r discover sample-ontologies/heritage.ttl",
+      "  kd2r check sample-ontologies/heritage.ttl",
+      "  kd2r discover --help"
+    })
+public final class Main {
+  private static final String DEBUG = "kd2r.debug";
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Not System.out, which would swallow a closed pipe or a full disk.
+    Console console =
+        new Console(new FileOutputStream(FileDescriptor.out), System.err, isTerminal());
+    System.exit(run(console, args));
+  }
+
+  private static Map<String, Function<Console, Callable<Integer>>> commands() {
+    Map<String, Function<Console, Callable<Integer>>> commands = new LinkedHashMap<>();
+    commands.put("discover", DiscoverCommand::new);
+    return commands;
+  }
+
+  static int run(Console console, String... args) {
+    try {
+      return execute(console, args);
+    } catch (ParameterException e) {
+      console.error(usageError(e));
+    } catch (InputException e) {
+      console.error(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      console.error(
+          "Out of memory in a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB. Raise it with Java's -Xmx option, such as KD2R_JAVA_OPTS=-Xmx8g.");
+    } catch (Exception | StackOverflowError | LinkageError e) {
+      console.error("Internal error: " + e + ". Java's option -D" + DEBUG + "=true shows where.");
+      if (Boolean.getBoolean(DEBUG)) {
+        console.trace(e);
+      }
+      return ExitStatus.INTERNAL_ERROR;
+    }
+    return ExitStatus.BAD_INPUT;
+  }
+
+  private static int execute(Console console, String... args) throws Exception {
+    CommandLine root = new CommandLine(new Main());
+    String version = Main.class.getPackage().getImplementationVersion();
+    root.getCommandSpec().version("kd2r " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    Map<String, Function<Console, Callable<Integer>>> commands = commands();
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      // Reflecting on a command takes tens of milliseconds, so the unused ones are left out.
+      commands.keySet().removeIf(name -> !name.equals(args[0]));
+    }
+    commands.forEach((name, command) -> root.addSubcommand(name, command.apply(console)));
+    root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    CommandLine.ParseResult parsed = root.parseArgs(args);
+    StringWriter help = new StringWriter();
+    if (CommandLine.executeHelpRequest(root.setOut(new PrintWriter(help)).getParseResult())
+        != null) {
+      console.print(out -> out.write(help.toString()));
+      return ExitStatus.DONE;
+    }
+    if (!parsed.hasSubcommand()) {
+      throw new ParameterException(root, "Name a command: " + String.join(", ", commands.keySet()));
+    }
+    return parsed.subcommand().commandSpec().commandLine().<Callable<Integer>>getCommand().call();
+  }
+
+  private static String usageError(ParameterException e) {
+    String message = String.valueOf(e.getMessage());
+    String nearest =
+        e instanceof UnmatchedArgumentException
+            ? ((UnmatchedArgumentException) e)
+                .getSuggestions().stream()
+                    .findFirst()
+                    .map(near -> " Did you mean " + near + "?")
+                    .orElse("")
+            : "";
+    return String.format(
+        "%s%s%s See '%s --help'.",
+        message,
+        message.endsWith(".") ? "" : ".",
+        nearest,
+        e.getCommandLine().getCommandSpec().qualifiedName());
+  }
+
+  /** Java cannot tell whether standard error is a terminal, so {@code bin/kd2r} tells it. */
+  private static boolean isTerminal() {
+    return Boolean.getBoolean("kd2r.terminal");
+  }
+}
