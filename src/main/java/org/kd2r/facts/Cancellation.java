@@ -13,6 +13,12 @@ public final class Cancellation {
     }
   }
 
+  /** What to throw for an {@link InterruptedException}. It leaves the thread interrupted. */
+  public static CancellationException interrupted() {
+    Thread.currentThread().interrupt();
+    return new CancellationException("Cancelled");
+  }
+
   /** {@link #check}s now and then, for loops whose steps are tiny. */
   public static void checkAt(long step) {
     if ((step & 0xFFF) == 0) {

@@ -50,6 +50,11 @@ public final class DeclaredKey {
     return properties;
   }
 
+  /** Whether a reload has left a {@linkplain Property#isLostInverse lost inverse} in it. */
+  public boolean isDamaged() {
+    return properties.stream().anyMatch(Property::isLostInverse);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof DeclaredKey && ORDER.compare(this, (DeclaredKey) other) == 0;

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A named property or the inverse of one. Named properties sort first, each kind by IRI. */
 public final class Property implements Comparable<Property> {
+  /** Marks the name of a {@linkplain #isLostInverse lost inverse}. */
+  public static final String LOST_INVERSE = "_:genid";
+
   private final String iri;
   private final boolean inverse;
 
@@ -36,6 +39,14 @@ public final class Property implements Comparable<Property> {
   /** Whether this is an RDFS or OWL annotation such as {@code rdfs:label}. */
   public boolean isBuiltIn() {
     return Vocabulary.isBuiltIn(iri);
+  }
+
+  /**
+   * Whether this is what remains of an inverse in a key that the OWL API read from RDF: the label
+   * of the blank node, as in {@code _:genid2147483648}. See {@link Schema#lostInverses}.
+   */
+  public boolean isLostInverse() {
+    return iri.contains(LOST_INVERSE);
   }
 
   @Override

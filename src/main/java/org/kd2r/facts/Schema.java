@@ -65,6 +65,14 @@ public final class Schema {
     return List.copyOf(stated.keys);
   }
 
+  /**
+   * The inverses that {@linkplain DeclaredKey#isDamaged damaged keys} may have lost. The OWL API
+   * leaves an idle axiom for each, but does not say which key it came from.
+   */
+  public SortedSet<Property> lostInverses() {
+    return Collections.unmodifiableSortedSet(stated.lostInverses);
+  }
+
   /** Groups of classes stated pairwise disjoint. */
   public List<Set<String>> disjointClasses() {
     return Collections.unmodifiableList(stated.disjointClasses);

@@ -19,6 +19,7 @@ public final class SchemaBuilder {
   final Map<String, PropertyKind> kinds = new HashMap<>();
   final Map<Property, SortedSet<String>> domains = new HashMap<>();
   final SortedSet<Property> functional = new TreeSet<>();
+  final SortedSet<Property> lostInverses = new TreeSet<>();
   final SortedSet<DeclaredKey> keys = new TreeSet<>(DeclaredKey.ORDER);
   final List<Set<String>> disjointClasses = new ArrayList<>();
   final List<Set<String>> differentIndividuals = new ArrayList<>();
@@ -59,9 +60,16 @@ public final class SchemaBuilder {
     }
   }
 
-  /**
-   * Also states inverses, as {@code p} and {@code ^q}, and symmetry, as {@code p} and {@code ^p}.
-   */
+  public void inverseProperties(Property first, Property second) {
+    if (first.equals(second.inverse()) || first.isLostInverse() || second.isLostInverse()) {
+      // No one writes this. The OWL API does, when it damages a key.
+      lostInverses.add(Property.named((first.isLostInverse() ? second : first).iri()).inverse());
+    } else {
+      equivalentProperties(first, second.inverse());
+    }
+  }
+
+  /** Also states symmetry, as {@code p} and {@code ^p}. */
   public void equivalentProperties(Property first, Property second) {
     subProperty(first, second);
     subProperty(second, first);

@@ -5,74 +5,156 @@ import static java.util.stream.Collectors.joining;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.FactsBuilder;
+import org.kd2r.facts.InputException;
 import org.kd2r.facts.SourceBuilder;
 import org.kd2r.read.document.Document;
+import org.kd2r.read.document.Documents;
+import org.kd2r.read.owl.Inferences;
 import org.kd2r.read.owl.OntologyFacts;
-import org.kd2r.read.owl.OntologyParser;
+import org.kd2r.read.owl.OntologyLoader;
 import org.kd2r.read.rdf.RdfFacts;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.reasoner.OWLReasoner;
 
-/** Says what to read, and reads it. Nothing is opened before {@link #read}. */
+/**
+ * Says what to read, and reads it. Nothing is opened before {@link #read}, which belongs off the
+ * Swing thread, is cancelled by an interrupt, and reports bad input as an {@link InputException}.
+ */
 public final class FactsReader {
-  private final List<Consumer<FactsBuilder>> inputs = new ArrayList<>();
-  private @Nullable Charset encoding;
-  private RdfFacts rdf = new RdfFacts(new FactsBuilder());
+  /** Reads one input. */
+  @FunctionalInterface
+  private interface Input {
+    void read(FactsBuilder facts, FileReading files);
+  }
 
+  private final List<Input> inputs = new ArrayList<>();
+  private @Nullable Charset encoding;
+  private boolean online;
+  private NamedGraphs graphs = NamedGraphs.MERGE;
+
+  /** The encoding of files that are not Unicode. Without one, such a file must declare its own. */
   public FactsReader encoding(@Nullable Charset charset) {
     encoding = charset;
     return this;
   }
 
-  public FactsReader addFiles(List<Path> files) {
-    return addFiles(files.stream().map(Path::toString).collect(joining(", ")), files);
-  }
-
-  public FactsReader addFiles(String name, List<Path> files) {
-    inputs.add(facts -> readFiles(files, facts, facts.source(name)));
+  /** Whether to download the imports and JSON-LD contexts that are not at hand. Off at first. */
+  public FactsReader allowNetwork(boolean allowed) {
+    online = allowed;
     return this;
   }
 
-  public FactsReader addSchema(Path file) {
-    inputs.add(facts -> readFiles(List.of(file), facts, facts.discarded()));
+  public FactsReader namedGraphs(NamedGraphs treatment) {
+    graphs = treatment;
     return this;
   }
 
-  public FactsReader addOntology(OWLOntology ontology) {
-    inputs.add(
-        facts ->
-            new OntologyFacts(facts)
-                .readClosure(ontology, facts.source(OntologyFacts.name(ontology))));
+  /** Adds one source: these files and their imports. */
+  public FactsReader addFiles(List<Path> paths) {
+    return addFiles(paths.stream().map(Path::toString).collect(joining(", ")), paths);
+  }
+
+  public FactsReader addFiles(String name, List<Path> paths) {
+    inputs.add((facts, files) -> files.read(paths, sourceOfGraph(name, facts)));
     return this;
   }
 
-  public OWLOntology loadOntology(Path file) {
-    try (Document document = Document.open(file, encoding)) {
-      return OntologyParser.parse(document);
+  private Function<String, SourceBuilder> sourceOfGraph(String name, FactsBuilder facts) {
+    if (graphs == NamedGraphs.MERGE) {
+      SourceBuilder source = facts.source(name);
+      return graph -> source;
     }
+    Map<String, SourceBuilder> sources = new HashMap<>();
+    return graph ->
+        sources.computeIfAbsent(graph, absent -> facts.source(graph.isEmpty() ? name : graph));
+  }
+
+  /** Adds the axioms of a file and its imports, but none of their assertions, and no source. */
+  public FactsReader addSchema(Path path) {
+    inputs.add(
+        (facts, files) -> {
+          SourceBuilder discarded = facts.discarded();
+          files.read(List.of(path), graph -> discarded);
+        });
+    return this;
+  }
+
+  /** Adds one source: what an ontology and its loaded imports state. */
+  public FactsReader addOntology(OWLOntology ontology) {
+    inputs.add((facts, files) -> OntologyFacts.readClosure(ontology, facts));
+    return this;
+  }
+
+  /** As {@link #addOntology}, for a reasoner's ontology with all that the reasoner infers. */
+  public FactsReader addInferred(OWLReasoner reasoner) {
+    return add(reasoner, Inferences::addAll);
+  }
+
+  /**
+   * As {@link #addOntology}, for a reasoner's ontology. The reasoner only tells the members of the
+   * class expressions that have keys, so that those keys can be judged on stated values.
+   */
+  public FactsReader addWithKeyMembers(OWLReasoner reasoner) {
+    return add(reasoner, Inferences::addKeyMembers);
+  }
+
+  private FactsReader add(OWLReasoner reasoner, Consumer<Inferences> wanted) {
+    inputs.add(
+        (facts, files) -> {
+          SourceBuilder source = OntologyFacts.readClosure(reasoner.getRootOntology(), facts);
+          wanted.accept(new Inferences(reasoner, facts, source));
+        });
+    return this;
   }
 
   public Facts read() {
+    return withinLimits(this::readInputs);
+  }
+
+  private Facts readInputs() {
     FactsBuilder facts = new FactsBuilder();
-    rdf = new RdfFacts(facts);
-    inputs.forEach(input -> input.accept(facts));
-    rdf.finish();
+    RdfFacts rdf = new RdfFacts(facts);
+    FileReading files = new FileReading(facts, rdf, new Documents(encoding, online));
+    inputs.forEach(input -> input.read(facts, files));
+    files.readImports();
+    rdf.readAxioms();
     return facts.build();
   }
 
-  private void readFiles(List<Path> files, FactsBuilder facts, SourceBuilder source) {
-    for (Path file : files) {
-      try (Document document = Document.open(file, encoding)) {
-        if (document.syntax().isRdf()) {
-          rdf.read(document, graph -> source);
-        } else {
-          new OntologyFacts(facts).read(OntologyParser.parse(document), source);
-        }
-      }
+  /** Loads a file and its imports, under this reader's options, into a manager of their own. */
+  public OWLOntology loadOntology(Path path) {
+    Documents documents = new Documents(encoding, online);
+    return withinLimits(
+        () -> {
+          try (Document document = documents.open(path)) {
+            return OntologyLoader.load(document, documents, FileReading.locator(documents)::locate);
+          }
+        });
+  }
+
+  /** By the time either error arrives here, all that was read is garbage. */
+  private static <T> T withinLimits(Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (StackOverflowError tooDeep) {
+      throw new InputException(
+          "An expression is nested too deeply. To read it, give Java a larger stack, as in -Xss64m.",
+          tooDeep);
+    } catch (OutOfMemoryError full) {
+      throw new InputException(
+          "The data does not fit in Java's "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory. Give Java more, as in -Xmx8g, or read it from a triple store.",
+          full);
     }
   }
 }

@@ -4,13 +4,15 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,9 @@ import org.kd2r.facts.InputException;
 public final class Document implements AutoCloseable {
   static final char BYTE_ORDER_MARK = 0xFEFF;
 
+  /** XML parsers refuse a declaration after blank lines, and once decoded we need none. */
+  private static final Pattern LATE_DECLARATION = Pattern.compile("(\\s++)<\\?xml\\s[^>]*+>");
+
   private static final int HEAD = 1 << 18;
   private static final int LONGEST_CAUSE = 240;
 
@@ -29,6 +34,7 @@ public final class Document implements AutoCloseable {
   private final String head;
   private final Syntax syntax;
   private final StrictReader text;
+  private final Reader mended;
 
   Document(String name, URI location, InputStream raw, @Nullable Charset encoding)
       throws IOException {
@@ -49,32 +55,19 @@ public final class Document implements AutoCloseable {
       throw new InputException(
           name + ": this is not a text file. If it is an archive other than gzip, unpack it.");
     }
-    this.syntax = SyntaxSniffer.of(name, head);
-    this.text = new StrictReader(name, in, charset);
+    this.text = new StrictReader(name, in, charset, head.indexOf('\n') < 0);
+    Matcher late = LATE_DECLARATION.matcher(head);
+    boolean declaresLate = late.lookingAt();
+    this.syntax =
+        SyntaxSniffer.of(name, declaresLate ? late.group(1) + head.substring(late.end()) : head);
+    this.mended = declaresLate ? withStart(late.group(1), late.end()) : text;
   }
 
-  /** Opens a file. The encoding, if any, is for a file that is not Unicode. */
-  public static Document open(Path file, @Nullable Charset encoding) {
-    String name = file.toString();
-    if (Files.isDirectory(file)) {
-      throw new InputException(name + ": this is a folder. Name the files in it.");
-    }
-    try {
-      return open(
-          name, file.toAbsolutePath().normalize().toUri(), Files.newInputStream(file), encoding);
-    } catch (IOException failure) {
-      throw unreadable(name, failure);
-    }
-  }
-
-  static Document open(String name, URI location, InputStream in, @Nullable Charset encoding)
-      throws IOException {
-    try {
-      return new Document(name, location, in, encoding);
-    } catch (IOException | RuntimeException failure) {
-      in.close();
-      throw failure;
-    }
+  private Reader withStart(String start, int replaced) throws IOException {
+    PushbackReader reader = new PushbackReader(text, start.length());
+    reader.skip(replaced);
+    reader.unread(start.toCharArray());
+    return reader;
   }
 
   private static byte[] peek(InputStream in) throws IOException {
@@ -99,11 +92,39 @@ public final class Document implements AutoCloseable {
   }
 
   public Reader text() {
-    return text;
+    return mended;
+  }
+
+  public String wholeText() {
+    StringWriter whole = new StringWriter();
+    try {
+      mended.transferTo(whole);
+    } catch (IOException failure) {
+      throw unreadable(name, failure);
+    }
+    return whole.toString();
+  }
+
+  boolean startMentions(String words) {
+    return head.contains(words);
+  }
+
+  /** Records a fault, to be reported in place of whatever the parser makes of it. */
+  public InputException fail(InputException fault) {
+    return text.fail(fault);
+  }
+
+  /** The name and a line, for a message. A line below 1 is unknown. */
+  public String place(long line) {
+    return place(name, line);
+  }
+
+  static String place(String name, long line) {
+    return line > 0 ? name + ", line " + line : name;
   }
 
   /** Throws if the text could not be read to its end, whatever the parser made of that. */
-  public void checkText() {
+  void checkText() {
     Cancellation.check();
     text.fault()
         .ifPresent(
@@ -112,7 +133,7 @@ public final class Document implements AutoCloseable {
             });
   }
 
-  /** The error for a parser's complaint. A line below 1 is unknown. */
+  /** The error for a parser's complaint. */
   public InputException syntaxError(long line, @Nullable String cause) {
     return syntaxError(name, line, syntax.toString(), cause);
   }
@@ -120,8 +141,7 @@ public final class Document implements AutoCloseable {
   static InputException syntaxError(String name, long line, String syntax, @Nullable String cause) {
     String oneLine = String.valueOf(cause).strip().replaceAll("[\\s\\p{Cc}]+", " ");
     return new InputException(
-        name
-            + (line > 0 ? ", line " + line : "")
+        place(name, line)
             + ": not valid "
             + syntax
             + ": "

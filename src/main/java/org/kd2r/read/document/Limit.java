@@ -7,6 +7,7 @@ import org.kd2r.facts.InputException;
 public enum Limit {
   NESTING("kd2r.maxNesting", 2_000, "levels of nesting"),
   ENTITY_LENGTH("kd2r.maxEntityLength", 100_000, "characters in one expanded XML entity"),
+  ENTITY_TEXT("kd2r.maxEntityText", 1_000_000_000, "characters from XML entities"),
   LITERAL_LENGTH("kd2r.maxLiteralLength", 16_000_000, "characters in one literal");
 
   private final String property;

@@ -1,9 +1,10 @@
 package org.kd2r.read.document;
 
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.kd2r.facts.Cancellation;
 import org.kd2r.facts.InputException;
 
 /**
@@ -21,14 +22,10 @@ public final class ParserThread<T> implements AutoCloseable {
     this.document = document;
     this.task = new FutureTask<>(parser);
     Thread thread = new Thread(null, task, "kd2r-parser", Limit.NESTING.value() * STACK_PER_LEVEL);
+    // In OSGi, this is where the JSON parser finds its provider.
+    thread.setContextClassLoader(ParserThread.class.getClassLoader());
     thread.setDaemon(true);
     thread.start();
-  }
-
-  /** For a wait that was interrupted; it leaves the thread interrupted. */
-  public static CancellationException cancelled() {
-    Thread.currentThread().interrupt();
-    return new CancellationException("Cancelled");
   }
 
   /** Waits for the parser. However it failed, the error names the document. */
@@ -38,29 +35,31 @@ public final class ParserThread<T> implements AutoCloseable {
       document.checkText();
       return result;
     } catch (InterruptedException interrupted) {
-      throw cancelled();
+      throw Cancellation.interrupted();
     } catch (ExecutionException failed) {
       document.checkText();
-      throw explain(failed.getCause());
+      throw explain(failed);
     }
   }
 
   private InputException explain(Throwable failure) {
     Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof StackOverflowError) {
+      return Limit.NESTING.exceededAt(document.name());
+    }
+    if (root instanceof OutOfMemoryError || root instanceof LinkageError) {
+      throw (Error) root;
+    }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException) {
         return (InputException) cause;
       }
-      if (cause instanceof StackOverflowError) {
-        return Limit.NESTING.exceededAt(document.name());
-      }
-      if (cause instanceof Error) {
-        throw (Error) cause;
-      }
-      root = cause;
     }
     InputException error =
-        document.syntaxError(0, root.getMessage() == null ? root.toString() : root.getMessage());
+        document.syntaxError(0, Objects.requireNonNullElse(root.getMessage(), root.toString()));
     error.initCause(failure);
     return error;
   }

@@ -23,6 +23,7 @@ final class StrictReader extends Reader {
   private final String name;
   private final InputStream in;
   private final CharsetDecoder decoder;
+  private final boolean oldMac;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
   private boolean ended;
@@ -30,7 +31,9 @@ final class StrictReader extends Reader {
   private char last = '\0';
   private volatile @Nullable InputException fault;
 
-  StrictReader(String name, InputStream in, Charset charset) {
+  /** With {@code oldMac}, carriage returns become the line feeds that parsers count on. */
+  StrictReader(String name, InputStream in, Charset charset, boolean oldMac) {
+    this.oldMac = oldMac;
     this.name = name;
     this.in = in;
     this.decoder = charset.newDecoder();
@@ -86,13 +89,14 @@ final class StrictReader extends Reader {
       char next = text[i];
       if (next <= '\r' && (next == '\r' || (next == '\n' && previous != '\r'))) {
         line++;
+        text[i] = oldMac ? '\n' : next;
       }
       previous = next;
     }
     last = previous;
   }
 
-  private InputException fail(InputException cause) {
+  InputException fail(InputException cause) {
     fault = cause;
     return cause;
   }

@@ -12,7 +12,8 @@ final class SyntaxSniffer {
 
   private static final Pattern COMMENTS = Pattern.compile("(?:\\s++|#[^\\r\\n]*+)*+");
   private static final Pattern HTML =
-      Pattern.compile("(?i)<(?:!doctype\\s+html|(?:html|head|body)[\\s>])");
+      Pattern.compile(
+          "(?is)(?:<[?!][^>]*+>\\s*+){0,9}?<(?:!doctype\\s+html|(?:html|head|body)[\\s>])");
   private static final Pattern XML = Pattern.compile("<(?:[?!]|[\\w:.-]++\\s|rdf:RDF|Ontology>)");
   private static final Pattern JSON = Pattern.compile("\\{\\s*[\"}]|\\[\\s*(?:\\{|]\\s*$)");
   private static final Pattern FUNCTIONAL = Pattern.compile("(?:Prefix|Ontology)\\s*\\(");

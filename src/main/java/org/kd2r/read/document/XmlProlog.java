@@ -6,15 +6,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.InputException;
 import org.kd2r.facts.Vocabulary;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 
@@ -40,9 +37,7 @@ final class XmlProlog extends DefaultHandler2 {
     XmlProlog prolog = new XmlProlog(name);
     try {
       prolog.reader().parse(new InputSource(new StringReader(head)));
-    } catch (SAXParseException fault) {
-      throw Document.syntaxError(name, fault.getLineNumber(), "XML", fault.getMessage());
-    } catch (SAXException | IOException | ParserConfigurationException stopped) {
+    } catch (SAXException | IOException stopped) {
       if (prolog.syntax != null) {
         return prolog.syntax;
       }
@@ -51,13 +46,10 @@ final class XmlProlog extends DefaultHandler2 {
     throw new IllegalStateException("XML without a root element");
   }
 
-  private XMLReader reader() throws SAXException, ParserConfigurationException {
-    SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-    factory.setNamespaceAware(true);
-    factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-    XMLReader reader = factory.newSAXParser().getXMLReader();
+  private XMLReader reader() throws SAXException {
+    XMLReader reader = Xml.reader(name);
     reader.setContentHandler(this);
-    reader.setErrorHandler(this);
+
     reader.setProperty("http://xml.org/sax/properties/declaration-handler", this);
     reader.setProperty("http://xml.org/sax/properties/lexical-handler", this);
     return reader;

@@ -4,23 +4,28 @@ import static org.kd2r.read.owl.OwlTerms.iri;
 import static org.kd2r.read.owl.OwlTerms.term;
 
 import java.util.List;
+import org.kd2r.facts.FactsBuilder;
+import org.kd2r.facts.PropertyKind;
 import org.kd2r.facts.SourceBuilder;
 import org.kd2r.facts.Term;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLObjectPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.semanticweb.owlapi.util.OWLAxiomVisitorAdapter;
 
-/** Passes on what axioms say of individuals. */
+/** Passes on declarations, and what axioms say of individuals. */
 final class Assertions extends OWLAxiomVisitorAdapter {
   private final SourceBuilder source;
+  private final FactsBuilder facts;
 
-  Assertions(SourceBuilder source) {
+  Assertions(SourceBuilder source, FactsBuilder facts) {
     this.source = source;
+    this.facts = facts;
   }
 
   @Override
@@ -28,6 +33,27 @@ final class Assertions extends OWLAxiomVisitorAdapter {
     if (axiom.getEntity().isOWLNamedIndividual()) {
       source.declareIndividual(iri(axiom.getEntity()));
     }
+    declareInSchema(axiom.getEntity());
+  }
+
+  void declareInSchema(OWLEntity entity) {
+    if (entity.isOWLClass()) {
+      facts.schema().declareClass(iri(entity));
+    } else if (entity.isOWLObjectProperty()) {
+      declare(entity, PropertyKind.OBJECT);
+    } else if (entity.isOWLDataProperty()) {
+      declare(entity, PropertyKind.DATA);
+    } else if (entity.isOWLAnnotationProperty()) {
+      declare(entity, PropertyKind.ANNOTATION);
+    } else if (entity.isOWLDatatype()) {
+      facts.schemaEntity(term(entity));
+    }
+  }
+
+  private String declare(OWLEntity property, PropertyKind kind) {
+    String iri = iri(property);
+    facts.schema().declareProperty(iri, kind);
+    return iri;
   }
 
   @Override
@@ -46,7 +72,7 @@ final class Assertions extends OWLAxiomVisitorAdapter {
     OWLObjectPropertyAssertionAxiom forwards = axiom.getSimplified();
     source.fact(
         term(forwards.getSubject()),
-        iri(forwards.getProperty().getNamedProperty()),
+        declare(forwards.getProperty().getNamedProperty(), PropertyKind.OBJECT),
         term(forwards.getObject()));
   }
 
@@ -54,7 +80,7 @@ final class Assertions extends OWLAxiomVisitorAdapter {
   public void visit(OWLDataPropertyAssertionAxiom axiom) {
     source.fact(
         term(axiom.getSubject()),
-        iri(axiom.getProperty().asOWLDataProperty()),
+        declare(axiom.getProperty().asOWLDataProperty(), PropertyKind.DATA),
         term(axiom.getObject()));
   }
 

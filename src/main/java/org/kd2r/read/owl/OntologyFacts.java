@@ -1,99 +1,88 @@
 package org.kd2r.read.owl;
 
+import static java.util.stream.Collectors.toList;
 import static org.kd2r.read.owl.OwlTerms.iri;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.kd2r.facts.Cancellation;
 import org.kd2r.facts.FactsBuilder;
-import org.kd2r.facts.PropertyKind;
 import org.kd2r.facts.SourceBuilder;
-import org.kd2r.facts.Term;
 import org.kd2r.read.document.Header;
 import org.semanticweb.owlapi.model.AxiomType;
-import org.semanticweb.owlapi.model.IRI;
-import org.semanticweb.owlapi.model.OWLAnnotationProperty;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
-import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.model.parameters.Imports;
 import org.semanticweb.owlapi.util.OWLAxiomSearchFilter;
+import org.semanticweb.owlapi.util.OntologyIRIShortFormProvider;
 
 /** Turns the axioms of ontologies into facts. The user may be editing them meanwhile. */
 public final class OntologyFacts {
   private final FactsBuilder facts;
+  private final Assertions assertions;
+  private final SchemaAxioms schema;
 
-  public OntologyFacts(FactsBuilder facts) {
+  public OntologyFacts(FactsBuilder facts, SourceBuilder source) {
     this.facts = facts;
+    this.assertions = new Assertions(source, facts);
+    this.schema = new SchemaAxioms(facts.schema());
   }
 
-  /** A name for the source that an ontology is. */
-  public static String name(OWLOntology ontology) {
-    IRI iri = ontology.getOntologyID().getOntologyIRI().orNull();
-    return iri == null ? "ontology" : iri.toString();
-  }
-
-  /** Reads an ontology with the imports that its manager has loaded. */
-  public void readClosure(OWLOntology ontology, SourceBuilder source) {
-    read(ontology, source);
-    for (OWLOntology imported : List.copyOf(ontology.getImports())) {
-      if (!imported.equals(ontology)) {
-        read(imported, source);
+  /** Reads an ontology, with the imports that its manager has loaded, as a new source. */
+  public static SourceBuilder readClosure(OWLOntology ontology, FactsBuilder facts) {
+    SourceBuilder source =
+        facts.source(
+            ontology.isAnonymous()
+                ? "ontology"
+                : new OntologyIRIShortFormProvider().getShortForm(ontology));
+    OntologyFacts reader = new OntologyFacts(facts, source);
+    // The first meaning of a prefix stands, so the importer comes first.
+    Set<OWLOntology> closure = new LinkedHashSet<>(List.of(ontology));
+    closure.addAll(ontology.getImportsClosure());
+    for (OWLOntology part : closure) {
+      reader.read(part);
+      for (OWLImportsDeclaration wanted : part.getImportsDeclarations()) {
+        if (ontology.getOWLOntologyManager().getImportedOntology(wanted) == null) {
+          facts.notice(Header.missingImport(wanted.getIRI().toString()));
+        }
       }
     }
+    return source;
   }
 
   /** Reads one ontology, without its imports. */
-  public Header read(OWLOntology ontology, SourceBuilder source) {
-    Assertions assertions = new Assertions(source);
-    SchemaAxioms schema = new SchemaAxioms(facts.schema());
+  public Header read(OWLOntology ontology) {
     for (AxiomType<?> type : AxiomType.AXIOM_TYPES) {
       for (OWLAxiom axiom : snapshot(ontology, type)) {
         Cancellation.check();
         axiom.accept(assertions);
         axiom.accept(schema);
+        if (type.isLogical() && !AxiomType.ABoxAxiomTypes.contains(type)) {
+          axiom.getAxiomWithoutAnnotations().getSignature().forEach(assertions::declareInSchema);
+        }
       }
     }
-    declareSignature(ontology);
     OWLDocumentFormat format = ontology.getOWLOntologyManager().getOntologyFormat(ontology);
     if (format != null && format.isPrefixOWLOntologyFormat()) {
-      format
-          .asPrefixOWLOntologyFormat()
-          .getPrefixName2PrefixMap()
-          .forEach(
-              (prefix, namespace) -> facts.schema().prefix(prefix.replace(":", ""), namespace));
+      Map.copyOf(format.asPrefixOWLOntologyFormat().getPrefixName2PrefixMap())
+          .forEach((prefix, iri) -> facts.schema().prefix(prefix.replace(":", ""), iri));
     }
-    Header header = header(ontology);
-    header.names().forEach(iri -> facts.schemaEntity(Term.iri(iri)));
-    return header;
+    return header(ontology);
   }
 
-  static Header header(OWLOntology ontology) {
-    Header header = new Header();
-    OWLOntologyID id = ontology.getOntologyID();
-    id.getOntologyIRI().asSet().forEach(iri -> header.addName(iri.toString()));
-    id.getVersionIRI().asSet().forEach(iri -> header.addName(iri.toString()));
-    ontology.getImportsDeclarations().forEach(it -> header.addImport(it.getIRI().toString()));
-    return header;
-  }
-
-  private void declareSignature(OWLOntology ontology) {
-    ontology.getClassesInSignature().forEach(type -> facts.schema().declareClass(iri(type)));
-    ontology.getDatatypesInSignature().forEach(type -> facts.schemaEntity(OwlTerms.term(type)));
-    declare(ontology.getObjectPropertiesInSignature(), PropertyKind.OBJECT);
-    declare(ontology.getDataPropertiesInSignature(), PropertyKind.DATA);
-    for (OWLAnnotationProperty property : ontology.getAnnotationPropertiesInSignature()) {
-      if (ontology.isDeclared(property)) {
-        facts.schema().declareProperty(iri(property), PropertyKind.ANNOTATION);
-      }
-    }
-  }
-
-  private void declare(Set<? extends OWLEntity> properties, PropertyKind kind) {
-    properties.forEach(property -> facts.schema().declareProperty(iri(property), kind));
+  public static Header header(OWLOntology ontology) {
+    // The getters of an id return Guava types, which differ between Protégé and ROBOT.
+    String id = ontology.getOntologyID().toString();
+    return new Header(
+        iri -> id.contains("(<" + iri + ">)"),
+        ontology.getImportsDeclarations().stream()
+            .map(wanted -> wanted.getIRI().toString())
+            .collect(toList()));
   }
 
   /**

@@ -106,8 +106,8 @@ final class SchemaAxioms extends OWLAxiomVisitorAdapter {
 
   @Override
   public void visit(OWLInverseObjectPropertiesAxiom axiom) {
-    schema.equivalentProperties(
-        property(axiom.getFirstProperty()), property(axiom.getSecondProperty()).inverse());
+    schema.inverseProperties(
+        property(axiom.getFirstProperty()), property(axiom.getSecondProperty()));
   }
 
   @Override

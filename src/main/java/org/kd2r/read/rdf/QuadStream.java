@@ -1,84 +1,123 @@
 package org.kd2r.read.rdf;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sys.JenaSystem;
+import org.kd2r.facts.Cancellation;
 import org.kd2r.read.document.Document;
+import org.kd2r.read.document.Documents;
 import org.kd2r.read.document.ParserThread;
+import org.xml.sax.SAXException;
 
-/** Hands a parser's quads over in batches, so that parsing and encoding each have a core. */
-final class QuadStream extends StreamRDFBase {
+/** A document's quads. They come in batches, so that parsing and encoding each have a core. */
+public final class QuadStream implements AutoCloseable {
   private static final int BATCH = 2048;
 
-  /** An empty batch ends the stream. */
   private final BlockingQueue<List<Quad>> batches = new ArrayBlockingQueue<>(8);
+  private final ParserThread<Map<String, String>> parser;
 
-  private final Map<String, String> prefixes = new LinkedHashMap<>();
-  private List<Quad> batch = new ArrayList<>(BATCH);
+  public QuadStream(Document document, Documents documents) {
+    this.parser = new ParserThread<>(document, new Producer(document, documents, batches));
+  }
 
-  private QuadStream() {}
+  /** The next quads; none once the document is over or found faulty. */
+  List<Quad> next() {
+    try {
+      return batches.take();
+    } catch (InterruptedException interrupted) {
+      throw Cancellation.interrupted();
+    }
+  }
 
   /** Gives each quad to the consumer on the calling thread, and returns the prefixes. */
-  static Map<String, String> parse(Document document, Consumer<Quad> consumer) {
-    QuadStream stream = new QuadStream();
-    try (ParserThread<Map<String, String>> parser =
-        new ParserThread<>(document, () -> stream.produce(document))) {
-      for (List<Quad> next = stream.batches.take(); !next.isEmpty(); next = stream.batches.take()) {
-        next.forEach(consumer);
+  public Map<String, String> drain(Consumer<Quad> consumer) {
+    for (List<Quad> batch = next(); !batch.isEmpty(); batch = next()) {
+      batch.forEach(consumer);
+    }
+    return parser.result();
+  }
+
+  @Override
+  public void close() {
+    parser.close();
+  }
+
+  private static final class Producer extends StreamRDFBase
+      implements Callable<Map<String, String>> {
+    private final Document document;
+    private final Documents documents;
+    private final BlockingQueue<List<Quad>> batches;
+    private final Map<String, String> prefixes = new LinkedHashMap<>();
+    private List<Quad> batch = new ArrayList<>(BATCH);
+
+    Producer(Document document, Documents documents, BlockingQueue<List<Quad>> batches) {
+      this.document = document;
+      this.documents = documents;
+      this.batches = batches;
+    }
+
+    @Override
+    public Map<String, String> call() throws IOException, SAXException, InterruptedException {
+      try {
+        parse();
+        return prefixes;
+      } finally {
+        flush();
+        batches.put(List.of());
       }
-      return parser.result();
-    } catch (InterruptedException cancelled) {
-      throw ParserThread.cancelled();
     }
-  }
 
-  private Map<String, String> produce(Document document) {
-    try {
-      JenaParser.parse(document, this);
-      flush();
-      return prefixes;
-    } finally {
-      put(List.of());
+    private void parse() throws IOException, SAXException {
+      JenaSystem.init();
+      switch (document.syntax()) {
+        case RDF_XML:
+          RdfXmlParser.parse(document, this);
+          break;
+        case JSON_LD:
+          JsonLdParser.parse(document, documents, this);
+          break;
+        default:
+          TurtleParser.parse(document, this);
+      }
     }
-  }
 
-  @Override
-  public void triple(Triple triple) {
-    quad(new Quad(Quad.defaultGraphNodeGenerated, triple));
-  }
-
-  @Override
-  public void quad(Quad quad) {
-    batch.add(quad);
-    if (batch.size() == BATCH) {
-      flush();
+    @Override
+    public void triple(Triple triple) {
+      quad(new Quad(Quad.defaultGraphNodeGenerated, triple));
     }
-  }
 
-  @Override
-  public void prefix(String prefix, String namespace) {
-    prefixes.putIfAbsent(prefix, namespace);
-  }
-
-  private void flush() {
-    if (!batch.isEmpty()) {
-      put(batch);
-      batch = new ArrayList<>(BATCH);
+    @Override
+    public void quad(Quad quad) {
+      batch.add(quad);
+      if (batch.size() == BATCH) {
+        flush();
+      }
     }
-  }
 
-  private void put(List<Quad> quads) {
-    try {
-      batches.put(quads);
-    } catch (InterruptedException cancelled) {
-      throw ParserThread.cancelled();
+    @Override
+    public void prefix(String prefix, String namespace) {
+      prefixes.putIfAbsent(prefix, namespace);
+    }
+
+    private void flush() {
+      try {
+        if (!batch.isEmpty()) {
+          batches.put(batch);
+          batch = new ArrayList<>(BATCH);
+        }
+      } catch (InterruptedException interrupted) {
+        throw Cancellation.interrupted();
+      }
     }
   }
 }

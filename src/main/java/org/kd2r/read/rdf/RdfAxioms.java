@@ -157,35 +157,40 @@ final class RdfAxioms {
   }
 
   private void readProperties() {
-    relate(RDFS + "subPropertyOf", schema::subProperty);
-    relate(OWL + "equivalentProperty", schema::equivalentProperties);
-    relate(
-        OWL + "inverseOf",
-        (first, second) -> {
-          // A blank subject is the expression "inverse of second" itself, and no axiom.
-          if (!first.equals(second.inverse())) {
-            schema.equivalentProperties(first, second.inverse());
-            schema.declareProperty(first.iri(), PropertyKind.OBJECT);
-            schema.declareProperty(second.iri(), PropertyKind.OBJECT);
-          }
-        });
+    graph.forEach(RDFS + "subPropertyOf", (sub, sup) -> relate(sub, sup, schema::subProperty));
+    graph.forEach(
+        OWL + "equivalentProperty",
+        (one, other) -> relate(one, other, schema::equivalentProperties));
+    graph.forEach(OWL + "inverseOf", this::inverse);
     graph.forEach(RDFS + "domain", (subject, type) -> domain(expressions.property(subject), type));
     graph.forEach(
         RDFS + "range",
         (subject, type) -> domain(expressions.property(subject).map(Property::inverse), type));
   }
 
-  private void relate(String predicate, BiConsumer<Property, Property> axiom) {
-    graph.forEach(
-        predicate,
-        (subject, object) ->
-            expressions
-                .property(subject)
-                .ifPresent(
-                    first ->
-                        expressions
-                            .property(object)
-                            .ifPresent(second -> axiom.accept(first, second))));
+  private void inverse(Term subject, Term object) {
+    // A blank node's first triple makes it the expression "inverse of object", and is no axiom.
+    if (Expressions.isNamed(subject)
+        || !expressions
+            .property(subject)
+            .equals(expressions.property(object).map(Property::inverse))) {
+      relate(
+          subject,
+          object,
+          (first, second) -> {
+            schema.inverseProperties(first, second);
+            schema.declareProperty(first.iri(), PropertyKind.OBJECT);
+            schema.declareProperty(second.iri(), PropertyKind.OBJECT);
+          });
+    }
+  }
+
+  private void relate(Term subject, Term object, BiConsumer<Property, Property> axiom) {
+    Optional<Property> first = expressions.property(subject);
+    Optional<Property> second = expressions.property(object);
+    if (first.isPresent() && second.isPresent()) {
+      axiom.accept(first.get(), second.get());
+    }
   }
 
   private void domain(Optional<Property> property, Term type) {
@@ -195,16 +200,17 @@ final class RdfAxioms {
 
   private void key(Term type, Term list) {
     List<Term> items = graph.list(list);
-    List<Property> properties =
-        items.stream().flatMap(item -> expressions.property(item).stream()).collect(toList());
     boolean named = Expressions.isNamed(type);
     String owner = named ? type.text() : expressions.render(type);
-    if (items.isEmpty() || properties.size() < items.size()) {
+    if (items.isEmpty() || items.stream().anyMatch(item -> item.kind() == Term.Kind.LITERAL)) {
       facts.notice("A key of " + owner + " was left out, because it is not a list of properties.");
       return;
     }
-    DeclaredKey.Form form =
-        named ? DeclaredKey.Form.HAS_KEY : DeclaredKey.Form.HAS_KEY_ON_EXPRESSION;
-    schema.key(new DeclaredKey(form, owner, properties));
+    Property lost = Property.named(Property.LOST_INVERSE);
+    schema.key(
+        new DeclaredKey(
+            named ? DeclaredKey.Form.HAS_KEY : DeclaredKey.Form.HAS_KEY_ON_EXPRESSION,
+            owner,
+            items.stream().map(item -> expressions.property(item).orElse(lost)).collect(toList())));
   }
 }

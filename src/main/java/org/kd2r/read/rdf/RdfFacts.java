@@ -7,19 +7,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.kd2r.facts.FactsBuilder;
 import org.kd2r.facts.SourceBuilder;
 import org.kd2r.facts.Term;
 import org.kd2r.read.document.Document;
+import org.kd2r.read.document.Documents;
 import org.kd2r.read.document.Header;
 
 /**
  * Turns triples into facts. Assertions stream straight into their source; only the triples that
- * spell axioms are kept, to be read by {@link #finish} in whatever file and order they came.
+ * spell axioms are kept, to be read by {@link #readAxioms} in whatever file and order they came.
  */
 public final class RdfFacts {
   private enum Role {
@@ -27,75 +28,76 @@ public final class RdfFacts {
     TYPE,
     SAME_AS,
     AXIOM,
-    IMPORT,
-    VERSION,
+    HEADER,
     IGNORED
   }
 
   private final FactsBuilder facts;
-  private final SchemaGraph graph = new SchemaGraph();
-  private final Expressions expressions = new Expressions(graph);
   private final Map<String, Role> roles = new HashMap<>();
-  private final List<Runnable> typesByExpression = new ArrayList<>();
-  private Header header = new Header();
+  private final List<Consumer<Expressions>> typesByExpression = new ArrayList<>();
+  private SchemaGraph graph = new SchemaGraph();
+  private RdfHeader header = new RdfHeader();
+  private long triples;
 
   public RdfFacts(FactsBuilder facts) {
     this.facts = facts;
   }
 
-  /**
-   * Reads a document into the source for each of its graphs. The default graph has an empty name.
-   */
-  public Header read(Document document, Function<String, SourceBuilder> sourceOfGraph) {
-    header = new Header();
-    Map<String, String> prefixes =
-        QuadStream.parse(
-            document,
-            quad ->
-                add(
-                    () -> sourceOfGraph.apply(graphName(quad)),
-                    quad.getSubject(),
-                    quad.getPredicate(),
-                    quad.getObject()));
-    prefixes.forEach(facts.schema()::prefix);
-    return header;
+  /** Reads a document. Each assertion goes to the source for its graph's name, "" by default. */
+  public Header read(
+      Document document, Documents documents, Function<String, SourceBuilder> sourceOfGraph) {
+    header = new RdfHeader();
+    long before = triples;
+    try (QuadStream quads = new QuadStream(document, documents)) {
+      quads.drain(quad -> add(quad, sourceOfGraph)).forEach(facts.schema()::prefix);
+    }
+    if (triples == before) {
+      facts.notice(document.name() + " has no triples, read as " + document.syntax() + ".");
+    }
+    return header.build();
   }
 
-  private static String graphName(Quad quad) {
-    return quad.isDefaultGraph() || quad.isTriple() ? "" : quad.getGraph().toString();
-  }
-
-  /** Adds one triple. Its source is asked for only if it is an assertion. */
-  public void add(
-      Supplier<SourceBuilder> source, Node subjectNode, Node predicateNode, Node objectNode) {
-    Term subject = term(subjectNode);
-    String predicate = predicateNode.getURI();
-    Term object = term(objectNode);
+  public void add(Quad quad, Function<String, SourceBuilder> sourceOfGraph) {
+    triples++;
+    Term subject = term(quad.getSubject());
+    String predicate = quad.getPredicate().getURI();
+    Term object = term(quad.getObject());
     switch (roles.computeIfAbsent(predicate, RdfFacts::role)) {
       case FACT:
-        source.get().fact(subject, predicate, object);
+        sourceOfGraph.apply(graphName(quad)).fact(subject, predicate, object);
         break;
       case TYPE:
-        type(source, subject, object);
+        if (SchemaVocabulary.TYPES.contains(object.text())) {
+          facts.schemaEntity(subject);
+          graph.add(subject, predicate, object);
+          header.add(quad);
+        } else {
+          type(sourceOfGraph.apply(graphName(quad)), subject, object);
+        }
         break;
       case SAME_AS:
         if (object.kind() != Term.Kind.LITERAL) {
-          source.get().sameAs(subject, object);
+          sourceOfGraph.apply(graphName(quad)).sameAs(subject, object);
         }
         break;
       case AXIOM:
         graph.add(subject, predicate, object);
         break;
-      case IMPORT:
+      case HEADER:
         facts.schemaEntity(subject);
-        header.addImport(object.text());
-        break;
-      case VERSION:
-        header.addName(object.text());
+        header.add(quad);
         break;
       default:
         break;
     }
+  }
+
+  private static String graphName(Quad quad) {
+    Node name = quad.getGraph();
+    if (name == null || quad.isDefaultGraph()) {
+      return "";
+    }
+    return name.isURI() ? name.getURI() : "_:" + name.getBlankNodeLabel();
   }
 
   private static Role role(String predicate) {
@@ -105,9 +107,8 @@ public final class RdfFacts {
       case OWL + "sameAs":
         return Role.SAME_AS;
       case OWL + "imports":
-        return Role.IMPORT;
       case OWL + "versionIRI":
-        return Role.VERSION;
+        return Role.HEADER;
       default:
         if (SchemaVocabulary.PREDICATES.contains(predicate)) {
           return Role.AXIOM;
@@ -116,25 +117,17 @@ public final class RdfFacts {
     }
   }
 
-  private void type(Supplier<SourceBuilder> source, Term subject, Term type) {
-    String iri = type.text();
+  private void type(SourceBuilder source, Term subject, Term type) {
     if (type.kind() == Term.Kind.LITERAL) {
       facts.notice("An rdf:type whose value is a literal, not a class, was left out.");
     } else if (type.kind() == Term.Kind.BLANK) {
-      SourceBuilder target = source.get();
-      declare(target, subject);
+      declare(source, subject);
       typesByExpression.add(
-          () -> expressions.conjuncts(type).forEach(named -> target.type(subject, named)));
-    } else if (iri.equals(OWL + "NamedIndividual")) {
-      declare(source.get(), subject);
-    } else if (SchemaVocabulary.TYPES.contains(iri)) {
-      facts.schemaEntity(subject);
-      graph.add(subject, RDF + "type", type);
-      if (iri.equals(OWL + "Ontology")) {
-        header.addName(subject.text());
-      }
+          expressions -> expressions.conjuncts(type).forEach(named -> source.type(subject, named)));
+    } else if (type.text().equals(OWL + "NamedIndividual")) {
+      declare(source, subject);
     } else {
-      source.get().type(subject, iri);
+      source.type(subject, type.text());
     }
   }
 
@@ -155,12 +148,15 @@ public final class RdfFacts {
           ? Term.literal(node.getLiteralLexicalForm(), node.getLiteralDatatypeURI())
           : Term.tagged(node.getLiteralLexicalForm(), language);
     }
-    return Term.blank(node.toString());
+    return Term.blank(node.isBlank() ? node.getBlankNodeLabel() : node.toString());
   }
 
-  /** Reads the axioms, once all triples are in. */
-  public void finish() {
-    typesByExpression.forEach(Runnable::run);
+  /** Reads the axioms in the triples so far, and forgets those triples. */
+  public void readAxioms() {
+    Expressions expressions = new Expressions(graph);
+    typesByExpression.forEach(type -> type.accept(expressions));
+    typesByExpression.clear();
     new RdfAxioms(graph, facts).read();
+    graph = new SchemaGraph();
   }
 }

@@ -1,0 +1,117 @@
+package org.kd2r.read;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.kd2r.facts.FactsBuilder;
+import org.kd2r.facts.SourceBuilder;
+import org.kd2r.read.document.Document;
+import org.kd2r.read.document.Documents;
+import org.kd2r.read.document.Header;
+import org.kd2r.read.document.ImportLocator;
+import org.kd2r.read.document.Syntax;
+import org.kd2r.read.owl.OntologyFacts;
+import org.kd2r.read.owl.OntologyLoader;
+import org.kd2r.read.rdf.RdfFacts;
+import org.kd2r.read.rdf.RdfHeader;
+
+/** One reading of files and of what they import. */
+final class FileReading {
+  private final FactsBuilder facts;
+  private final RdfFacts rdf;
+  private final Documents documents;
+  private final ImportLocator locator;
+
+  /** Of the files that the user named. An import of one of these needs no search. */
+  private final List<Header> named = new ArrayList<>();
+
+  private final Deque<Runnable> pendingImports = new ArrayDeque<>();
+
+  FileReading(FactsBuilder facts, RdfFacts rdf, Documents documents) {
+    this.facts = facts;
+    this.rdf = rdf;
+    this.documents = documents;
+    this.locator = locator(documents);
+  }
+
+  static ImportLocator locator(Documents documents) {
+    return new ImportLocator(
+        documents,
+        document ->
+            document.syntax().isRdf()
+                ? RdfHeader.peek(document, documents)
+                : OntologyFacts.header(
+                    OntologyLoader.load(document, documents, (iri, from) -> Optional.empty())));
+  }
+
+  /** Reads files that belong together, into the source for each graph's name. */
+  void read(List<Path> files, Function<String, SourceBuilder> sourceOfGraph) {
+    Group group = new Group(sourceOfGraph);
+    for (Path file : files) {
+      try (Document document = documents.open(file)) {
+        if (group.seen.add(document.location())) {
+          named.add(group.read(document));
+        }
+      }
+    }
+  }
+
+  /** Follows the imports, once all named files are read. */
+  void readImports() {
+    while (!pendingImports.isEmpty()) {
+      pendingImports.remove().run();
+    }
+  }
+
+  private final class Group {
+    private final Function<String, SourceBuilder> sourceOfGraph;
+    private final Set<URI> seen = new HashSet<>();
+    private final Set<String> imported = new HashSet<>();
+
+    Group(Function<String, SourceBuilder> sourceOfGraph) {
+      this.sourceOfGraph = sourceOfGraph;
+    }
+
+    Header read(Document document) {
+      Header header =
+          document.syntax().isRdf()
+              ? rdf.read(document, documents, sourceOfGraph)
+              : readAxioms(document);
+      URI importer = document.location();
+      header.imports().forEach(iri -> pendingImports.add(() -> readImport(iri, importer)));
+      return header;
+    }
+
+    /** Of the parsers, only Manchester's needs to know what the imports declare. */
+    private Header readAxioms(Document document) {
+      boolean needsImports = document.syntax() == Syntax.MANCHESTER;
+      return new OntologyFacts(facts, sourceOfGraph.apply(""))
+          .read(
+              OntologyLoader.load(
+                  document,
+                  documents,
+                  (iri, from) -> needsImports ? locator.locate(iri, from) : Optional.empty()));
+    }
+
+    private void readImport(String iri, URI importer) {
+      if (!imported.add(iri) || named.stream().anyMatch(header -> header.answersTo(iri))) {
+        return;
+      }
+      Optional<URI> location = locator.locate(iri, importer);
+      if (location.isEmpty()) {
+        facts.notice(Header.missingImport(iri));
+      } else if (seen.add(location.get())) {
+        try (Document document = documents.open(location.get())) {
+          read(document);
+        }
+      }
+    }
+  }
+}

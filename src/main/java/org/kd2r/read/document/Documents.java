@@ -1,0 +1,107 @@
+package org.kd2r.read.document;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.facts.InputException;
+
+/** Opens documents. Nothing else that reads files can reach the network. */
+public final class Documents {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final String ACCEPT =
+      "application/rdf+xml, text/turtle, application/owl+xml, */*;q=0.1";
+
+  private final @Nullable Charset encoding;
+  private final boolean online;
+
+  /** The encoding, if any, is for files that are not Unicode. */
+  public Documents(@Nullable Charset encoding, boolean online) {
+    this.encoding = encoding;
+    this.online = online;
+  }
+
+  /** A reference as people write it, with spaces. */
+  static Optional<URI> uri(String reference) {
+    try {
+      return Optional.of(new URI(reference.replace(" ", "%20").replace('\\', '/')));
+    } catch (URISyntaxException malformed) {
+      return Optional.empty();
+    }
+  }
+
+  /** The file that a location names, unless it is on another host. */
+  static Optional<Path> file(URI location) {
+    if (!"file".equalsIgnoreCase(location.getScheme()) || location.getAuthority() != null) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Path.of(URI.create(location.toASCIIString())).normalize());
+    } catch (IllegalArgumentException noPath) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether one document may lead to another. A download never leads to a local file. */
+  public boolean canFollow(URI from, URI to) {
+    if (file(to).isPresent()) {
+      return file(from).isPresent() && Files.isRegularFile(file(to).get());
+    }
+    return online && to.getHost() != null && String.valueOf(to.getScheme()).matches("https?");
+  }
+
+  public Document open(Path file) {
+    String name = file.toString();
+    if (Files.isDirectory(file)) {
+      throw new InputException(name + ": this is a folder. Name the files in it.");
+    }
+    try {
+      return open(name, file.toAbsolutePath().normalize().toUri(), Files.newInputStream(file));
+    } catch (IOException failure) {
+      throw Document.unreadable(name, failure);
+    }
+  }
+
+  /** Opens a location that passed {@link #canFollow}; a download asks for an ontology. */
+  public Document open(URI location) {
+    return open(location, ACCEPT);
+  }
+
+  public Document open(URI location, String mediaTypes) {
+    return file(location).map(this::open).orElseGet(() -> download(location, mediaTypes));
+  }
+
+  private Document open(String name, URI location, InputStream in) throws IOException {
+    try {
+      return new Document(name, location, in, encoding);
+    } catch (IOException | RuntimeException failure) {
+      in.close();
+      throw failure;
+    }
+  }
+
+  private Document download(URI location, String mediaTypes) {
+    HttpRequest request = HttpRequest.newBuilder(location).header("Accept", mediaTypes).build();
+    try {
+      HttpResponse<byte[]> response =
+          Http.send(Http.client(HttpClient.Redirect.NORMAL), request, PATIENCE);
+      if (response.statusCode() != HttpURLConnection.HTTP_OK) {
+        throw new IOException("HTTP status " + response.statusCode());
+      }
+      return open(location.toString(), response.uri(), new ByteArrayInputStream(response.body()));
+    } catch (IOException failure) {
+      throw Document.unreadable(location.toString(), failure);
+    }
+  }
+}

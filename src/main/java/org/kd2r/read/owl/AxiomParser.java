@@ -1,0 +1,69 @@
+package org.kd2r.read.owl;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.kd2r.facts.InputException;
+import org.kd2r.read.document.Document;
+import org.kd2r.read.document.Syntax;
+import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
+import org.semanticweb.owlapi.io.OWLParser;
+import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
+import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
+
+/** Runs the OWL API's parser for a syntax that states axioms. */
+final class AxiomParser {
+  private static final Pattern LINE = Pattern.compile("(?i)\\bline(?:number|no)?:? ?(\\d{1,9})");
+  private static final Pattern NOISE =
+      Pattern.compile("^(?:[\\w.]+(?:Exception|Error): )+|\\(Line -?\\d+\\)");
+
+  private static final String MISSING = "value cannot be null at this stage";
+
+  private AxiomParser() {}
+
+  static OWLDocumentFormat parse(
+      Document document, OWLOntology ontology, OWLOntologyLoaderConfiguration configuration) {
+    boolean xml = document.syntax() == Syntax.OWL_XML;
+    String text = xml ? OwlXml.checked(document) : document.wholeText();
+    LineByLineSource source = new LineByLineSource(text, IRI.create(document.location()));
+    try {
+      return parser(document.syntax()).parse(source, ontology, configuration);
+    } catch (InputException | CancellationException explained) {
+      throw explained;
+    } catch (IOException | RuntimeException failure) {
+      String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+      Matcher line = LINE.matcher(message);
+      InputException error =
+          document.syntaxError(
+              line.find() ? Long.parseLong(line.group(1)) : source.line(),
+              NOISE
+                  .matcher(message)
+                  .replaceAll("")
+                  .replace(MISSING, "a part of the axiom is missing"));
+      error.initCause(failure);
+      throw error;
+    }
+  }
+
+  private static OWLParser parser(Syntax syntax) {
+    switch (syntax) {
+      case OWL_XML:
+        return new OWLXMLParser();
+      case FUNCTIONAL:
+        return new OWLFunctionalSyntaxOWLParser();
+      case MANCHESTER:
+        return new ManchesterOWLSyntaxOntologyParser();
+      case OBO:
+        return new OBOFormatOWLAPIParser();
+      default:
+        throw new IllegalArgumentException(syntax + " states triples");
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package org.kd2r.read.owl;
+
+import static java.util.stream.Collectors.toSet;
+import static org.kd2r.read.owl.OwlTerms.iri;
+import static org.kd2r.read.owl.OwlTerms.term;
+
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.BiFunction;
+import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.FactsBuilder;
+import org.kd2r.facts.InputException;
+import org.kd2r.facts.SourceBuilder;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
+import org.semanticweb.owlapi.model.OWLNamedIndividual;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.parameters.Imports;
+import org.semanticweb.owlapi.reasoner.OWLReasoner;
+
+/** Adds what a reasoner infers to the stated facts of its ontology. */
+public final class Inferences {
+  private final OWLReasoner reasoner;
+  private final OWLOntology ontology;
+  private final FactsBuilder facts;
+  private final SourceBuilder source;
+
+  public Inferences(OWLReasoner reasoner, FactsBuilder facts, SourceBuilder source) {
+    this.reasoner = reasoner;
+    this.ontology = reasoner.getRootOntology();
+    this.facts = facts;
+    this.source = source;
+  }
+
+  /** The inferred hierarchy, members, values and equal individuals. */
+  public void addAll() {
+    run(
+        () -> {
+          ask("the class hierarchy", this::addHierarchy);
+          ask("the members of classes", this::addMembers);
+          ask("equal individuals", this::addSameIndividuals);
+          ask("the values of object properties", this::addObjectValues);
+          ask("the values of data properties", this::addDataValues);
+        });
+  }
+
+  /** Only the members of the class expressions that have keys, which no assertion names. */
+  public void addKeyMembers() {
+    if (!keyedExpressions().isEmpty()) {
+      run(() -> ask("the members of classes", () -> keyedExpressions().forEach(this::addMembers)));
+    }
+  }
+
+  /** Reasoners ignore a thread's interrupt, so they work on another while this one waits. */
+  private void run(Runnable questions) {
+    FutureTask<Boolean> task =
+        new FutureTask<>(
+            () -> {
+              boolean consistent = reasoner.isConsistent();
+              if (consistent) {
+                questions.run();
+              }
+              return consistent;
+            });
+    Thread thread = new Thread(task, "kd2r-reasoner");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      if (!task.get()) {
+        throw new InputException(
+            "The ontology is inconsistent, so the reasoner infers nothing useful. Use the stated"
+                + " facts: checking the keys on them may show why.");
+      }
+    } catch (InterruptedException interrupted) {
+      task.cancel(true);
+      reasoner.interrupt();
+      throw Cancellation.interrupted();
+    } catch (ExecutionException failed) {
+      Throwable cause = Objects.requireNonNullElse(failed.getCause(), failed);
+      throw new InputException(
+          "The reasoner failed: " + Objects.requireNonNullElse(cause.getMessage(), cause), failed);
+    }
+  }
+
+  private void ask(String what, Runnable question) {
+    try {
+      question.run();
+    } catch (UnsupportedOperationException unsupported) {
+      facts.notice("This reasoner does not infer " + what + ", so the stated ones are used.");
+    }
+  }
+
+  private void addHierarchy() {
+    for (OWLClass type : ontology.getClassesInSignature(Imports.INCLUDED)) {
+      Cancellation.check();
+      if (reasoner.isSatisfiable(type)) {
+        for (OWLClass above : reasoner.getSuperClasses(type, true).getFlattened()) {
+          facts.schema().subclass(iri(type), iri(above));
+        }
+        for (OWLClass same : reasoner.getEquivalentClasses(type).getEntitiesMinus(type)) {
+          facts.schema().equivalentClasses(iri(type), iri(same));
+        }
+      }
+    }
+  }
+
+  private void addMembers() {
+    for (OWLNamedIndividual individual : individuals()) {
+      Cancellation.check();
+      for (OWLClass type : reasoner.getTypes(individual, true).getFlattened()) {
+        if (!type.isOWLThing()) {
+          source.type(term(individual), iri(type));
+        }
+      }
+    }
+    keyedExpressions().forEach(this::addMembers);
+  }
+
+  private void addMembers(OWLClassExpression expression) {
+    Cancellation.check();
+    String name = OwlTerms.className(expression);
+    for (OWLNamedIndividual member : reasoner.getInstances(expression, false).getFlattened()) {
+      source.type(term(member), name);
+    }
+  }
+
+  private Set<OWLClassExpression> keyedExpressions() {
+    return ontology.getAxioms(AxiomType.HAS_KEY, Imports.INCLUDED).stream()
+        .map(OWLHasKeyAxiom::getClassExpression)
+        .filter(OWLClassExpression::isAnonymous)
+        .collect(toSet());
+  }
+
+  /** Merged individuals share all their values, and would otherwise spoil every key. */
+  private void addSameIndividuals() {
+    for (OWLNamedIndividual individual : individuals()) {
+      Cancellation.check();
+      for (OWLNamedIndividual same :
+          reasoner.getSameIndividuals(individual).getEntitiesMinus(individual)) {
+        source.sameAs(term(individual), term(same));
+        facts.notice(
+            "The reasoner finds some individuals to be the same, and these count as one. That can"
+                + " hide the violation of a key.");
+      }
+    }
+  }
+
+  private void addObjectValues() {
+    addValues(
+        ontology.getObjectPropertiesInSignature(Imports.INCLUDED),
+        (subject, property) -> reasoner.getObjectPropertyValues(subject, property).getFlattened());
+  }
+
+  private void addDataValues() {
+    addValues(
+        ontology.getDataPropertiesInSignature(Imports.INCLUDED), reasoner::getDataPropertyValues);
+  }
+
+  private <P extends OWLEntity> void addValues(
+      Set<P> properties, BiFunction<OWLNamedIndividual, P, Set<? extends OWLObject>> values) {
+    for (OWLNamedIndividual subject : individuals()) {
+      for (P property : properties) {
+        Cancellation.check();
+        if (!property.isBuiltIn()) {
+          values
+              .apply(subject, property)
+              .forEach(value -> source.fact(term(subject), iri(property), term(value)));
+        }
+      }
+    }
+  }
+
+  private Set<OWLNamedIndividual> individuals() {
+    return ontology.getIndividualsInSignature(Imports.INCLUDED);
+  }
+}

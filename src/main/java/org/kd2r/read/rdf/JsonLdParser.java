@@ -1,0 +1,56 @@
+package org.kd2r.read.rdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.apicatalog.jsonld.JsonLdError;
+import com.apicatalog.jsonld.JsonLdOptions;
+import com.apicatalog.jsonld.document.JsonDocument;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.net.URI;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.lang.LangJSONLD11;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.sparql.util.Context;
+import org.kd2r.facts.InputException;
+import org.kd2r.read.document.Document;
+import org.kd2r.read.document.Documents;
+
+/** Jena's JSON-LD parser, which is given its contexts by {@link Documents}. */
+final class JsonLdParser {
+  private JsonLdParser() {}
+
+  static void parse(Document document, Documents documents, StreamRDF output) {
+    JsonLdOptions options = new JsonLdOptions((url, how) -> context(url, document, documents));
+    PlainNodes nodes = new PlainNodes(document);
+    // Given a reader instead of bytes, Jena prints the stack trace of a syntax error.
+    InputStream json = new ByteArrayInputStream(document.wholeText().getBytes(UTF_8));
+    new LangJSONLD11(Lang.JSONLD11, nodes, nodes.getErrorHandler())
+        .read(
+            json,
+            document.location().toString(),
+            null,
+            output,
+            new Context().set(LangJSONLD11.JSONLD_OPTIONS, options));
+  }
+
+  private static JsonDocument context(URI location, Document user, Documents documents)
+      throws JsonLdError {
+    if (!documents.canFollow(user.location(), location)) {
+      throw user.fail(
+          new InputException(
+              String.format(
+                  "%s: its JSON-LD context <%s> is not at hand. Put the context in the file or"
+                      + " beside it, or fetch it with --allow-network.",
+                  user.name(), location)));
+    }
+    try (Document context = documents.open(location, "application/ld+json, application/json")) {
+      JsonDocument json = JsonDocument.of(new StringReader(context.wholeText()));
+      json.setDocumentUrl(context.location());
+      return json;
+    } catch (InputException fault) {
+      throw user.fail(fault);
+    }
+  }
+}

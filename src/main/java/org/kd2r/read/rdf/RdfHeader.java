@@ -1,0 +1,45 @@
+package org.kd2r.read.rdf;
+
+import static org.kd2r.facts.Vocabulary.OWL;
+import static org.kd2r.facts.Vocabulary.RDF;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.kd2r.read.document.Document;
+import org.kd2r.read.document.Documents;
+import org.kd2r.read.document.Header;
+
+/** Picks an ontology's names and imports out of its triples. */
+public final class RdfHeader {
+  private final Set<String> names = new HashSet<>();
+  private final Set<String> imports = new HashSet<>();
+
+  RdfHeader() {}
+
+  /** Looks at the first triples only, so that a large file costs no more than a small one. */
+  public static Header peek(Document document, Documents documents) {
+    RdfHeader header = new RdfHeader();
+    try (QuadStream quads = new QuadStream(document, documents)) {
+      quads.next().forEach(header::add);
+    }
+    return header.build();
+  }
+
+  void add(Quad quad) {
+    Node object = quad.getObject();
+    String iri = object.isLiteral() ? object.getLiteralLexicalForm() : object.toString();
+    if (quad.getPredicate().hasURI(OWL + "imports")) {
+      imports.add(iri);
+    } else if (quad.getPredicate().hasURI(OWL + "versionIRI")) {
+      names.add(iri);
+    } else if (object.hasURI(OWL + "Ontology") && quad.getPredicate().hasURI(RDF + "type")) {
+      names.add(quad.getSubject().toString());
+    }
+  }
+
+  Header build() {
+    return new Header(names::contains, imports);
+  }
+}

@@ -1,0 +1,98 @@
+package org.kd2r.read.rdf;
+
+import java.io.IOException;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.irix.IRIException;
+import org.apache.jena.rdfxml.xmlinput.ALiteral;
+import org.apache.jena.rdfxml.xmlinput.AResource;
+import org.apache.jena.rdfxml.xmlinput.NamespaceHandler;
+import org.apache.jena.rdfxml.xmlinput.SAX2RDF;
+import org.apache.jena.rdfxml.xmlinput.StatementHandler;
+import org.apache.jena.riot.system.StreamRDF;
+import org.kd2r.read.document.Document;
+import org.kd2r.read.document.Xml;
+import org.xml.sax.ErrorHandler;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+
+/** Jena's RDF/XML parser on our XML reader, as Jena's own stops at 64,000 uses of entities. */
+final class RdfXmlParser implements StatementHandler, NamespaceHandler, ErrorHandler {
+  private final Document document;
+  private final StreamRDF output;
+  private final PlainNodes nodes;
+
+  private RdfXmlParser(Document document, StreamRDF output) {
+    this.document = document;
+    this.output = output;
+    this.nodes = new PlainNodes(document);
+  }
+
+  static void parse(Document document, StreamRDF output) throws IOException, SAXException {
+    RdfXmlParser handler = new RdfXmlParser(document, output);
+    SAX2RDF parser = SAX2RDF.create(document.location().toString());
+    parser.getHandlers().setStatementHandler(handler);
+    parser.getHandlers().setNamespaceHandler(handler);
+    parser.getHandlers().setErrorHandler(handler);
+    XMLReader xml = new OddIris(Xml.reader(document.name()));
+    SAX2RDF.installHandlers(xml, parser);
+    try {
+      xml.parse(new InputSource(document.text()));
+    } catch (SAXParseException fault) {
+      handler.error(fault);
+    } catch (IRIException fault) {
+      throw document.syntaxError(parser.getLocator().getLineNumber(), fault.getMessage());
+    }
+  }
+
+  @Override
+  public void statement(AResource subject, AResource predicate, AResource object) {
+    output.triple(Triple.create(node(subject), node(predicate), node(object)));
+  }
+
+  @Override
+  public void statement(AResource subject, AResource predicate, ALiteral value) {
+    String datatype = value.getDatatypeURI();
+    Node literal =
+        datatype == null
+            ? NodeFactory.createLiteral(value.toString(), value.getLang())
+            : nodes.typed(value.toString(), OddIris.restore(datatype));
+    output.triple(Triple.create(node(subject), node(predicate), literal));
+  }
+
+  private Node node(AResource resource) {
+    return resource.isAnonymous()
+        ? nodes.createBlankNode(null, resource.getAnonymousID(), 0, 0)
+        : NodeFactory.createURI(OddIris.restore(resource.getURI()));
+  }
+
+  @Override
+  public void startPrefixMapping(String prefix, String namespace) {
+    output.prefix(prefix, namespace);
+  }
+
+  @Override
+  public void endPrefixMapping(String prefix) {
+    // A prefix stays usable in the names that the user types.
+  }
+
+  @Override
+  public void warning(SAXParseException oddity) {
+    // Odd IRIs and literals are read as they are written.
+  }
+
+  @Override
+  public void error(SAXParseException fault) {
+    throw document.syntaxError(
+        fault.getLineNumber(),
+        String.valueOf(fault.getMessage()).replaceFirst("^\\{[EW]\\d+}", ""));
+  }
+
+  @Override
+  public void fatalError(SAXParseException fault) {
+    error(fault);
+  }
+}

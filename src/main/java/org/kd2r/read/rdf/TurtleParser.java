@@ -1,0 +1,40 @@
+package org.kd2r.read.rdf;
+
+import org.apache.jena.riot.lang.LangNQuads;
+import org.apache.jena.riot.lang.LangTriG;
+import org.apache.jena.riot.system.ParserProfile;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.tokens.Tokenizer;
+import org.apache.jena.riot.tokens.TokenizerText;
+import org.kd2r.read.document.Document;
+import org.kd2r.read.document.Syntax;
+
+/** Jena's parsers of the Turtle family. */
+final class TurtleParser extends LangTriG {
+  private TurtleParser(Tokenizer tokens, ParserProfile nodes, StreamRDF output) {
+    super(tokens, nodes, output);
+  }
+
+  static void parse(Document document, StreamRDF output) {
+    ParserProfile nodes = new PlainNodes(document);
+    Tokenizer tokens =
+        TokenizerText.create()
+            .source(document.text())
+            .errorHandler(nodes.getErrorHandler())
+            .build();
+    if (document.syntax() == Syntax.N_TRIPLES) {
+      new LangNQuads(tokens, nodes, output).parse();
+    } else {
+      new TurtleParser(tokens, nodes, output).parse();
+    }
+  }
+
+  /** Jena forgives a missing last dot, and so would read a file that is cut short. */
+  @Override
+  protected void expectEndOfTriplesTurtle() {
+    if (eof()) {
+      exception(peekToken(), "the file ends inside a statement, so it may be cut short");
+    }
+    super.expectEndOfTriplesTurtle();
+  }
+}

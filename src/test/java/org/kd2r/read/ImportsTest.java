@@ -1,0 +1,202 @@
+package org.kd2r.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kd2r.Fixtures;
+import org.kd2r.facts.Facts;
+
+/** Imports and contexts are found locally, and fetched only on request. */
+class ImportsTest {
+  private static final String SCHEMA =
+      ":A a owl:Class ; rdfs:subClassOf :B . :B a owl:Class . :p a owl:DatatypeProperty .";
+
+  @TempDir Path folder;
+  private final AtomicInteger requests = new AtomicInteger();
+  private HttpServer server;
+  private String web;
+
+  @BeforeEach
+  void startServer() throws IOException {
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    web = "http://localhost:" + server.getAddress().getPort() + "/";
+    serve("schema", Fixtures.PREFIXES + "<" + web + "schema> a owl:Ontology . " + SCHEMA);
+    serve("context", "{\"@context\": {\"@vocab\": \"" + Fixtures.NS + "\"}}");
+    server.start();
+  }
+
+  private void serve(String path, String text) {
+    server.createContext(
+        "/" + path,
+        exchange -> {
+          requests.incrementAndGet();
+          exchange.sendResponseHeaders(200, 0);
+          exchange.getResponseBody().write(text.getBytes(UTF_8));
+          exchange.close();
+        });
+  }
+
+  @AfterEach
+  void stopServer() {
+    server.stop(0);
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private Path data(Texts syntax) throws IOException {
+    Path turtle =
+        Fixtures.file(":data a owl:Ontology ; owl:imports <" + web + "schema> . :a a :A .");
+    return write("data.owl", syntax.of(turtle));
+  }
+
+  private Path schema(String name, Texts syntax) throws IOException {
+    return write(name, syntax.of(Fixtures.file("<" + web + "schema> a owl:Ontology . " + SCHEMA)));
+  }
+
+  private static List<Facts> bothWays(Path file, boolean online) {
+    FactsReader reader = new FactsReader().allowNetwork(online);
+    return List.of(
+        new FactsReader().addOntology(reader.loadOntology(file)).read(),
+        reader.addFiles(List.of(file)).read());
+  }
+
+  private static void assertImported(Path file, boolean online) {
+    for (Facts facts : bothWays(file, online)) {
+      assertThat(Dump.of(facts)).contains("A under [B]", "a a [A]");
+      assertThat(facts.notices()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void missingImportIsANoticeAndIsFetchedOnlyOnRequest(Texts syntax) throws IOException {
+    Path data = data(syntax);
+    for (Facts facts : bothWays(data, false)) {
+      assertThat(facts.notices()).singleElement().asString().contains(web + "schema");
+    }
+    assertThat(requests).hasValue(0);
+    assertImported(data, true);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void neighbourIsFoundByItsOntologyIri(Texts syntax) throws IOException {
+    write("broken.owl", "<schema");
+    schema("any name.owl", syntax);
+    assertImported(data(syntax), true);
+    assertThat(requests).hasValue(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<uri name='%sschema' uri='my lib/schema'/>",
+        "<rewriteURI uriStartString='%s' rewritePrefix='my%%20lib/'/>"
+      })
+  void catalogLeadsElsewhere(String entry) throws IOException {
+    schema("my lib/schema", Texts.FUNCTIONAL);
+    write(
+        "catalog-v001.xml",
+        "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><nextCatalog catalog='"
+            + web
+            + "schema'/><group xml:base=''>"
+            + String.format(entry, web)
+            + "</group></catalog>");
+    assertImported(data(Texts.TURTLE), false);
+    assertThat(requests).hasValue(0);
+  }
+
+  @Test
+  void importThatTheUserNamedIsNotMissing() throws IOException {
+    assertThat(Fixtures.read(data(Texts.TURTLE), schema("far/away.owl", Texts.OWL_XML)).notices())
+        .isEmpty();
+  }
+
+  @Test
+  void cycleOfImports() throws IOException {
+    write(
+        "s.ttl",
+        Fixtures.PREFIXES + "<" + web + "schema> a owl:Ontology ; owl:imports :data . " + SCHEMA);
+    assertImported(data(Texts.TURTLE), false);
+  }
+
+  @Test
+  void manchesterUsesTheDeclarationsOfItsImports() throws IOException {
+    schema("s.ttl", Texts.TURTLE);
+    Path data =
+        write(
+            "data.omn",
+            "Prefix: : <http://example.org/>\nOntology: <http://example.org/data>\nImport: <"
+                + web
+                + "schema>\nIndividual: :a Types: :A Facts: :p 1");
+    assertImported(data, false);
+  }
+
+  @Test
+  void faultInAnImportNamesThatFile() throws IOException {
+    Path data = data(Texts.TURTLE);
+    Path broken =
+        write("s.ttl", Fixtures.PREFIXES + "<" + web + "schema> a owl:Ontology .\n:a :b .");
+    assertThatThrownBy(() -> Fixtures.read(data)).hasMessageStartingWith(broken + ", line 2");
+    assertThatThrownBy(() -> new FactsReader().loadOntology(data))
+        .hasMessageStartingWith(broken + ", line 2");
+  }
+
+  @Test
+  void downloadCannotImportALocalFile() throws IOException {
+    URI local = schema("private/s.ttl", Texts.TURTLE).toUri();
+    serve("nosy", Fixtures.PREFIXES + ":nosy a owl:Ontology ; owl:imports <" + local + "> .");
+    Path data =
+        write(
+            "data.ttl",
+            Fixtures.PREFIXES + ":data a owl:Ontology ; owl:imports <" + web + "nosy> .");
+    for (Facts facts : bothWays(data, true)) {
+      assertThat(facts.notices()).singleElement().asString().contains(local.toString());
+    }
+  }
+
+  @Test
+  void contextIsLocalOrFetchedOnRequest() throws IOException {
+    String json = "{\"@context\": \"%s\", \"@id\": \"http://example.org/a\", \"@type\": \"A\"}";
+    Path remote = write("remote.json", String.format(json, web + "context"));
+    assertThatThrownBy(() -> Fixtures.read(remote))
+        .hasMessageContainingAll(web + "context", "--allow-network");
+    assertThat(requests).hasValue(0);
+    assertThat(Dump.of(bothWays(remote, true).get(1))).contains("a a [A]");
+    write("c.json", "{\"@context\": {\"@vocab\": \"" + Fixtures.NS + "\"}}");
+    assertThat(Dump.of(Fixtures.read(write("local.json", String.format(json, "c.json")))))
+        .contains("a a [A]");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RDF_XML", "OWL_XML"})
+  void externalDtdAndEntitiesAreNeverFetched(Texts syntax) throws IOException {
+    String body = syntax.everything().replaceFirst("<\\?xml.*?>", "");
+    assertThat(bothWays(write("dtd.owl", "<!DOCTYPE x SYSTEM '" + web + "schema'>" + body), true))
+        .hasSize(2);
+    Path entity =
+        write("entity.owl", "<!DOCTYPE x [<!ENTITY % e SYSTEM '" + web + "schema'> %e;]>" + body);
+    assertThatThrownBy(() -> bothWays(entity, true)).hasMessageContaining("is external");
+    assertThat(requests).hasValue(0);
+  }
+}
