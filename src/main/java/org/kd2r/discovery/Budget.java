@@ -57,14 +57,13 @@ final class Budget {
     bytes -= fewer;
   }
 
-  /** Runs work whose memory is garbage afterwards. */
-  void borrowing(Runnable work) {
-    long before = bytes;
-    try {
-      work.run();
-    } finally {
-      bytes = before;
-    }
+  long reserved() {
+    return bytes;
+  }
+
+  /** Releases all that was reserved since {@link #reserved} gave this. */
+  void releaseDownTo(long earlier) {
+    bytes = earlier;
   }
 
   /** Stops short of the heap's end, where any of the host's threads could be the one to fail. */

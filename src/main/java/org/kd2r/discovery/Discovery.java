@@ -44,10 +44,10 @@ public final class Discovery {
   }
 
   private DiscoveryResult searchAll(Progress progress) {
-    List<String> classes = hierarchy.topDown(classesToAnalyse());
+    Set<String> classes = classesToAnalyse();
     boolean cancelled = false;
     try {
-      for (String classIri : classes) {
+      for (String classIri : hierarchy.topDown(classes)) {
         Cancellation.check();
         progress.starting(classIri, finished.size(), classes.size());
         ClassResult result = search(classIri);

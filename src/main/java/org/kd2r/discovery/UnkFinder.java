@@ -40,11 +40,10 @@ final class UnkFinder {
   }
 
   void walk(int source) {
-    budget.borrowing(
-        () -> {
-          PrefixTree.Cell root = PrefixTree.build(context.table, source, budget);
-          enter(root, root.rows(), PropertySet.none(context.width()), 0);
-        });
+    long reserved = budget.reserved();
+    PrefixTree.Cell root = PrefixTree.build(context.table, source, budget);
+    enter(root, root.rows(), PropertySet.none(context.width()), 0);
+    budget.releaseDownTo(reserved);
   }
 
   /** The certain rows of the cell have a value for each taken property. */
@@ -67,30 +66,37 @@ final class UnkFinder {
       }
       node = node == null ? cell.child(budget) : node.skip(budget);
       context.statistics.countNode();
-      take(node, certain, taken.with(level), level);
+      if (take(node, cell.rows().length, certain, taken.with(level), level)) {
+        return;
+      }
       PropertySet.remove(open, level);
       PropertySet.remove(colliding, level);
     }
   }
 
-  private void take(PrefixTree.Node node, int[] certain, PropertySet taken, int level) {
+  /** Returns whether one cell kept all the rows as they were, so that skipping can add nothing. */
+  private boolean take(
+      PrefixTree.Node node, int rows, int[] certain, PropertySet taken, int level) {
     if (taken.containsAny(inheritedKeys)) {
       context.statistics.countPruning();
-      return;
+      return false;
     }
     context.statistics.countValidation();
     CollisionColumn column = context.columns.get(level);
-    budget.borrowing(
-        () -> {
-          for (PrefixTree.Cell cell : node.finalCells(budget)) {
-            budget.spend(cell.rows().length);
-            int[] stillCertain =
-                Arrays.stream(cell.rows())
-                    .filter(row -> column.has(row) && Arrays.binarySearch(certain, row) >= 0)
-                    .toArray();
-            budget.borrowing(() -> enter(cell, stillCertain, taken, level + 1));
-          }
-        });
+    for (PrefixTree.Cell cell : node.finalCells(budget)) {
+      budget.spend(cell.rows().length);
+      int[] stillCertain =
+          Arrays.stream(cell.rows())
+              .filter(row -> column.has(row) && Arrays.binarySearch(certain, row) >= 0)
+              .toArray();
+      long reserved = budget.reserved();
+      enter(cell, stillCertain, taken, level + 1);
+      budget.releaseDownTo(reserved);
+      if (cell.rows().length == rows && stillCertain.length == certain.length) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The taken properties, and those below on which two of the rows collide or are left open. */

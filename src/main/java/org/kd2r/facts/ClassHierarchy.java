@@ -2,14 +2,13 @@ package org.kd2r.facts;
 
 import static org.kd2r.facts.Vocabulary.THING;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -63,29 +62,15 @@ public final class ClassHierarchy {
     return below.contains(THING) ? all() : below;
   }
 
-  /** These classes, each after its superclasses (cycles apart), and otherwise by IRI. */
+  /** These classes by how many are above them, so that superclasses come first, and then by IRI. */
   public List<String> topDown(Collection<String> wanted) {
-    Set<String> chosen = new TreeSet<>(wanted);
-    List<String> starts = new ArrayList<>(List.of(THING));
-    starts.addAll(chosen);
-    List<String> order = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    // An explicit stack, as hierarchies can be deeper than the call stack.
-    Deque<String> path = new ArrayDeque<>();
-    Deque<Iterator<String>> pending = new ArrayDeque<>(List.of(starts.iterator()));
-    while (!path.isEmpty() || pending.element().hasNext()) {
-      if (!pending.element().hasNext()) {
-        pending.pop();
-        order.add(path.pop());
-        continue;
-      }
-      String next = pending.element().next();
-      if (seen.add(next)) {
-        path.push(next);
-        pending.push(parents(next).iterator());
-      }
+    Map<String, Integer> above = new HashMap<>();
+    for (String iri : wanted) {
+      Cancellation.check();
+      above.put(iri, superclasses(iri).size());
     }
-    order.retainAll(chosen);
+    List<String> order = new ArrayList<>(new TreeSet<>(wanted));
+    order.sort(Comparator.comparing(above::get));
     return order;
   }
 }

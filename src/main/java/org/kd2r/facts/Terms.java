@@ -108,7 +108,7 @@ public final class Terms {
     for (int i = 0; i < text.length(); i++) {
       hash = (hash + text.charAt(i)) * 0x9E3779B97F4A7C15L;
     }
-    return (int) ((hash ^ hash >>> 29) * 0xBF58476D1CE4E5B9L >>> 32);
+    return (int) (((hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32);
   }
 
   private int slotOf(int tag, String text, int hash) {

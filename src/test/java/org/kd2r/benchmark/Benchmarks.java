@@ -1,0 +1,44 @@
+package org.kd2r.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What {@code bin/benchmark} runs: the named cases, or all. It prints Markdown tables. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws IOException {
+    Path scratch = Files.createTempFile("kd2r-benchmark", ".nt");
+    scratch.toFile().deleteOnExit();
+    Map<String, Runnable> cases = cases(Path.of(System.getProperty("kd2r.data", "data")), scratch);
+    for (String name : args.length == 0 ? cases.keySet() : List.of(args)) {
+      if (!cases.containsKey(name)) {
+        System.err.println("There is no case '" + name + "'. The cases are " + cases.keySet());
+        System.exit(2);
+      }
+      System.out.println("\n## " + name);
+      cases.get(name).run();
+    }
+  }
+
+  private static Map<String, Runnable> cases(Path data, Path scratch) {
+    Map<String, Runnable> cases = new LinkedHashMap<>();
+    if (Files.isDirectory(data.resolve("dbpedia"))) {
+      DbpediaBenchmark dbpedia = new DbpediaBenchmark(data.resolve("dbpedia"));
+      cases.put("search", dbpedia::searchAlone);
+      cases.put("process", dbpedia::wholeProcess);
+      cases.put("algorithms", dbpedia::algorithms);
+    } else {
+      System.err.println("No reference data at " + data + ", so only generated data is measured.");
+    }
+    GeneratedBenchmark generated = new GeneratedBenchmark(scratch);
+    cases.put("large", generated::large);
+    cases.put("scaling", generated::scaling);
+    cases.put("shapes", generated::shapes);
+    return cases;
+  }
+}

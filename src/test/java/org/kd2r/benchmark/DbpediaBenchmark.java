@@ -1,0 +1,112 @@
+package org.kd2r.benchmark;
+
+import static java.util.stream.Collectors.toList;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.kd2r.cli.Main;
+import org.kd2r.discovery.Algorithm;
+import org.kd2r.discovery.Discovery;
+import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.discovery.Semantics;
+import org.kd2r.discovery.Tolerance;
+import org.kd2r.facts.Facts;
+
+/** Discovery on BECKEY's DBpedia classes. */
+final class DbpediaBenchmark {
+  private static final List<DiscoveryOptions> SETTINGS =
+      List.of(
+          setting(Semantics.KD2R, 0),
+          setting(Semantics.S, 0),
+          setting(Semantics.S, 10),
+          setting(Semantics.SF, 0),
+          setting(Semantics.SF, 10));
+
+  private final List<Path> files;
+
+  DbpediaBenchmark(Path folder) {
+    try (Stream<Path> classes = Files.list(folder)) {
+      files =
+          classes
+              .map(c -> c.resolve("2016.nt.gz"))
+              .filter(Files::exists)
+              .sorted()
+              .collect(toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static DiscoveryOptions setting(Semantics semantics, int exceptions) {
+    return DiscoveryOptions.builder()
+        .semantics(semantics)
+        .exceptions(Tolerance.count(exceptions))
+        .build();
+  }
+
+  private static String name(DiscoveryOptions setting) {
+    return "`" + setting.semantics() + "`, " + setting.exceptions();
+  }
+
+  private static String name(Path file) {
+    return file.getParent().getFileName().toString();
+  }
+
+  void searchAlone() {
+    List<Facts> classes = files.stream().map(Searches::read).collect(toList());
+    double parsing = Measure.seconds(5, () -> files.forEach(ParseOnly::parse));
+    Measure.header("Semantics, exceptions", "Keys", "Parsing (s)", "Search (s)", "Ratio");
+    for (DiscoveryOptions setting : SETTINGS) {
+      long keys =
+          classes.stream().mapToLong(facts -> Searches.keys(Discovery.run(facts, setting))).sum();
+      double search =
+          Measure.seconds(5, () -> classes.forEach(facts -> Discovery.run(facts, setting)));
+      Measure.row(name(setting), keys, parsing, search, search / parsing);
+    }
+  }
+
+  void wholeProcess() {
+    List<String> titles = new ArrayList<>(List.of("Class", "Parsing (s)"));
+    SETTINGS.forEach(setting -> titles.add(name(setting)));
+    Measure.header(titles.toArray(new String[0]));
+    for (Path file : files) {
+      double parsing = Measure.seconds(3, () -> Measure.process(ParseOnly.class, file));
+      List<Object> cells = new ArrayList<>(List.of(name(file), parsing));
+      for (DiscoveryOptions setting : SETTINGS) {
+        Object[] args = {
+          "discover",
+          file,
+          "--format=json",
+          "--semantics=" + setting.semantics(),
+          "--exceptions=" + setting.exceptions()
+        };
+        cells.add(Measure.seconds(1, () -> Measure.process(Main.class, args)) / parsing);
+      }
+      Measure.row(cells.toArray());
+    }
+  }
+
+  void algorithms() {
+    Measure.header("Class", "Default", "Prefix tree", "Refinement", "Refinement, one `sf` key");
+    for (Path file : files) {
+      Facts facts = Searches.read(file);
+      List<Object> cells = new ArrayList<>(List.of(name(file)));
+      for (Algorithm algorithm : Algorithm.values()) {
+        cells.add(Searches.time(facts, DiscoveryOptions.builder(), algorithm));
+      }
+      DiscoveryOptions one =
+          DiscoveryOptions.builder()
+              .semantics(Semantics.SF)
+              .algorithm(Algorithm.REFINEMENT)
+              .first(1)
+              .build();
+      cells.add(Measure.seconds(1, () -> Discovery.run(facts, one)));
+      Measure.row(cells.toArray());
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.kd2r.benchmark;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.kd2r.cli.Main;
+import org.kd2r.discovery.Algorithm;
+import org.kd2r.discovery.Discovery;
+import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.facts.Facts;
+
+/** Discovery on {@link Generator generated} data. */
+final class GeneratedBenchmark {
+  private static final int PROPERTIES = 130;
+
+  private final Path file;
+
+  GeneratedBenchmark(Path file) {
+    this.file = file;
+  }
+
+  void large() {
+    long triples = Generator.write(file, data -> data.dbpediaLike(1_220_000, PROPERTIES, 1));
+    double parsing = Measure.seconds(1, () -> Measure.process(ParseOnly.class, file));
+    Measure.header("Semantics", "Triples", "Parsing (s)", "`discover` (s)", "Ratio");
+    for (String semantics : new String[] {"kd2r", "f"}) {
+      Object[] args = {"discover", file, "--format=json", "--max-size=3", "--semantics", semantics};
+      double whole = Measure.seconds(1, () -> Measure.process(Main.class, args));
+      Measure.row("`" + semantics + "`", triples, parsing, whole, whole / parsing);
+    }
+  }
+
+  void scaling() {
+    DiscoveryOptions options = DiscoveryOptions.builder().build();
+    Runnable discover = () -> Discovery.run(Searches.read(file), options);
+    Measure.header(
+        "Individuals", "Triples", "Parsing (s)", "Reading and search (s)", "Live heap (MB)");
+    for (int individuals : new int[] {50_000, 500_000}) {
+      long triples = Generator.write(file, data -> data.dbpediaLike(individuals, 30, 7));
+      double megabytes = Measure.liveMegabytes(discover);
+      double parsing = Measure.seconds(1, () -> ParseOnly.parse(file));
+      Measure.row(
+          individuals, triples, parsing, Measure.seconds(3, discover), Math.round(megabytes));
+    }
+  }
+
+  void shapes() {
+    Map<String, Consumer<Generator>> shapes = new LinkedHashMap<>();
+    shapes.put("A value shared by all 100,000", data -> data.sharedByEveryone(100_000));
+    shapes.put("100 of 100,000 with thousands of values", data -> data.thousandsOfValues(100_000));
+    shapes.put("200,000 with 90% missing", data -> data.mostlyMissing(200_000));
+    shapes.put("5,000 classes", data -> data.classes(5_000, 10, 20));
+    shapes.put("A hierarchy 500 deep", data -> data.classes(500, 1, 100));
+    Measure.header("Shape", "Triples", "Parsing", "Default", "Prefix tree", "Refinement");
+    shapes.forEach(
+        (name, shape) -> {
+          long triples = Generator.write(file, shape);
+          Facts facts = Searches.read(file);
+          Discovery.run(facts, DiscoveryOptions.builder().build());
+          Measure.row(
+              name,
+              triples,
+              Measure.seconds(3, () -> ParseOnly.parse(file)),
+              Searches.time(facts, DiscoveryOptions.builder(), Algorithm.AUTO),
+              Searches.time(facts, DiscoveryOptions.builder(), Algorithm.PREFIX_TREE),
+              Searches.time(facts, DiscoveryOptions.builder(), Algorithm.REFINEMENT));
+        });
+  }
+}

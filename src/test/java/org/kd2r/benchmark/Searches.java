@@ -1,0 +1,50 @@
+package org.kd2r.benchmark;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.kd2r.discovery.Algorithm;
+import org.kd2r.discovery.ClassResult;
+import org.kd2r.discovery.Discovery;
+import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.discovery.DiscoveryResult;
+import org.kd2r.discovery.Limits;
+import org.kd2r.discovery.Progress;
+import org.kd2r.facts.Facts;
+import org.kd2r.read.FactsReader;
+
+/** Runs that several benchmarks share. */
+final class Searches {
+  /** The published searches can take hours, so they get this long for a class. */
+  static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  private Searches() {}
+
+  static Facts read(Path file) {
+    return new FactsReader().addFiles(List.of(file)).read();
+  }
+
+  static long keys(DiscoveryResult result) {
+    return result.classes().stream().mapToLong(found -> found.keys().size()).sum();
+  }
+
+  /** The seconds that a search takes, or the limit that it meets first. */
+  static String time(Facts facts, DiscoveryOptions.Builder options, Algorithm algorithm) {
+    DiscoveryOptions limited =
+        options.algorithm(algorithm).limits(Limits.DEFAULT.withTime(PATIENCE)).build();
+    List<String> cutoffs = new ArrayList<>();
+    Progress giveUp =
+        new Progress() {
+          @Override
+          public void finished(ClassResult result) {
+            if (!result.isComplete()) {
+              cutoffs.add(result.cutoff().orElseThrow().toString().replace('-', ' '));
+              Thread.currentThread().interrupt();
+            }
+          }
+        };
+    double seconds = Measure.seconds(1, () -> Discovery.run(facts, limited, giveUp));
+    return Thread.interrupted() ? cutoffs.get(0) : Measure.text(seconds);
+  }
+}

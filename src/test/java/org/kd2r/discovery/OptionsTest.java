@@ -1,0 +1,127 @@
+package org.kd2r.discovery;
+
+import static java.util.stream.Collectors.toList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.kd2r.Fixtures.facts;
+import static org.kd2r.Fixtures.iri;
+import static org.kd2r.Fixtures.property;
+import static org.kd2r.discovery.Results.discover;
+import static org.kd2r.discovery.Results.keys;
+import static org.kd2r.discovery.Results.under;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.InputException;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Vocabulary;
+
+/** Which classes, properties and values count. */
+class OptionsTest {
+  private static final String OWNED =
+      ":a a :C; :id 1; rdfs:label 'a'. :b a :C; :id 2; rdfs:label 'b'. :x :owns :a. :y :owns :b. ";
+
+  private static List<String> keysWith(String turtle, PropertySelection selection) {
+    return keys(discover(facts(turtle), under(Semantics.S).properties(selection)), Status.KEY);
+  }
+
+  @Test
+  void propertiesCanBeChosen() {
+    PropertySelection all = PropertySelection.DEFAULT;
+    assertThat(keysWith(OWNED, all)).containsExactly("id", "^owns");
+    assertThat(keysWith(OWNED, all.withInverses(false))).containsExactly("id");
+    assertThat(keysWith(OWNED, all.withBuiltIns(true))).containsExactly("id", "label", "^owns");
+    assertThat(keysWith(OWNED, all.without(List.of(property("owns"))))).containsExactly("id");
+    assertThat(keysWith(OWNED, all.only(List.of(property("^owns"))))).containsExactly("^owns");
+  }
+
+  @Test
+  void aNamedInverseStandsForTheInverseOnce() {
+    assertThat(keysWith(OWNED + ":ownedBy owl:inverseOf :owns.", PropertySelection.DEFAULT))
+        .containsExactly("id", "ownedBy");
+    assertThat(keysWith(OWNED + ":owns a owl:SymmetricProperty.", PropertySelection.DEFAULT))
+        .containsExactly("id", "owns");
+  }
+
+  @Test
+  void theEmptyStringIsAValueUnlessItIsNamedAPlaceholder() {
+    String turtle = ":a a :C; :id ''. :b a :C; :id ''. :c a :C; :id 'c'.";
+    ClassResult spoiled = discover(facts(turtle), under(Semantics.S));
+    assertThat(spoiled.keys()).isEmpty();
+    assertThat(spoiled.notices())
+        .singleElement()
+        .asString()
+        .contains("\"\" looks like a placeholder", "id");
+    assertThat(keysWith(turtle, PropertySelection.DEFAULT.withPlaceholders(List.of(""))))
+        .containsExactly("id");
+  }
+
+  @Test
+  void classesAreChosenWithOrWithoutTheirSubclasses() {
+    Facts facts = facts(":D rdfs:subClassOf :C. :E rdfs:subClassOf :C. :a a :D. :b a :Other.");
+    DiscoveryOptions.Builder options = DiscoveryOptions.builder();
+    assertThat(analysed(facts, options)).containsExactly(iri("C"), iri("Other"), iri("D"));
+    assertThat(analysed(facts, options.classes(List.of(iri("C")))))
+        .containsExactly(iri("C"), iri("D"));
+    assertThat(analysed(facts, options.subclasses(false))).containsExactly(iri("C"));
+  }
+
+  @Test
+  void thingIsAnalysedWhenNothingHasAClass() {
+    assertThat(analysed(facts(":a :id 1. :b :id 2."), DiscoveryOptions.builder()))
+        .containsExactly(Vocabulary.THING);
+  }
+
+  private static List<String> analysed(Facts facts, DiscoveryOptions.Builder options) {
+    return Discovery.run(facts, options.build()).classes().stream()
+        .map(ClassResult::classIri)
+        .collect(toList());
+  }
+
+  @Test
+  void anEmptyResultSaysWhy() {
+    assertThat(
+            Discovery.run(facts(":C a owl:Class."), DiscoveryOptions.builder().build()).notices())
+        .singleElement()
+        .asString()
+        .contains("no individuals");
+    for (Facts facts :
+        List.of(facts(":a a :C; :id 1."), facts(":a a :C; :id 1.", ":b a :C; :id 1."))) {
+      ClassResult result = discover(facts, under(Semantics.KD2R));
+      assertThat(result.keys()).isEmpty();
+      assertThat(result.reason().orElseThrow()).contains("too few individuals");
+    }
+    assertThat(
+            discover(facts(OWNED), under(Semantics.S).exceptions(Tolerance.count(2)))
+                .hasTooFewMembers())
+        .isTrue();
+  }
+
+  @Test
+  void sharesAreRoundedDownExactly() {
+    assertThat(Tolerance.score(0.9).allowedAmong(30)).isEqualTo(3);
+    assertThat(Tolerance.parse("29%").allowedAmong(100)).isEqualTo(29);
+    assertThat(Tolerance.parse("0.5%").allowedAmong(399)).isEqualTo(1);
+    assertThat(DiscoveryOptions.builder().minCoverage(0.07).build().leastSupportAmong(100))
+        .isEqualTo(7);
+  }
+
+  @Test
+  void optionsThatMakeNoSenseTogetherAreRefused() {
+    assertRefused(under(Semantics.PSEUDO).exceptions(Tolerance.count(1)), "no exceptions");
+    assertRefused(under(Semantics.S).minDiscriminability(0.5), "only to the pseudo");
+    assertRefused(under(Semantics.F).algorithm(Algorithm.PREFIX_TREE), "only kd2r");
+    assertRefused(under(Semantics.PSEUDO).algorithm(Algorithm.REFINEMENT), "level-wise");
+    assertRefused(under(Semantics.F).fastSearch(0.1), "refinement");
+    List<Property> id = List.of(property("id"));
+    assertRefused(
+        under(Semantics.S).properties(PropertySelection.DEFAULT.only(id).without(id)), "both");
+  }
+
+  private static void assertRefused(DiscoveryOptions.Builder options, String cause) {
+    assertThatThrownBy(options::build)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+  }
+}
