@@ -33,7 +33,7 @@ final class DiscoverCommand implements Callable<Integer> {
   public Integer call() {
     search.check();
     console.progress("Reading");
-    Facts facts = input.read();
+    Facts facts = input.reader().scope(search.scope()).read();
     Names names = new Names(facts.schema());
     Progress progress =
         new Progress() {

@@ -3,9 +3,11 @@ package org.kd2r.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
 import org.kd2r.read.FactsReader;
+import org.kd2r.read.sparql.Endpoint;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,10 +26,12 @@ final class InputOptions {
   private List<Path> sources = new ArrayList<>();
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private EndpointOptions store = new EndpointOptions();
 
   /** A reader of these sources, to which more can be added. */
   FactsReader reader() {
-    if (files.isEmpty() && sources.isEmpty()) {
+    Optional<Endpoint> endpoint = store.endpoint();
+    if (files.isEmpty() && sources.isEmpty() && endpoint.isEmpty()) {
       throw new InputException("There is nothing to read: name a FILE.");
     }
     FactsReader reader = reading.reader();
@@ -35,6 +39,7 @@ final class InputOptions {
       reader.addFiles(files);
     }
     sources.forEach(source -> reader.addFiles(List.of(source)));
+    endpoint.ifPresent(reader::addEndpoint);
     return reader;
   }
 

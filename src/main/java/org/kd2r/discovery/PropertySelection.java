@@ -1,8 +1,11 @@
 package org.kd2r.discovery;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.Schema;
@@ -86,26 +89,25 @@ public final class PropertySelection {
     }
   }
 
+  /** Which properties count under a schema. */
+  public Predicate<Property> counted(Schema schema) {
+    if (!included.isEmpty()) {
+      return included.stream().map(schema::canonical).collect(toSet())::contains;
+    }
+    return property ->
+        (builtIns || !property.isBuiltIn())
+            && (inverses || !property.isInverse())
+            && !excluded.contains(property)
+            && !excluded.contains(Property.named(property.iri()))
+            && schema.canonical(property).equals(property);
+  }
+
   /** The ids of the properties that count. */
   BitSet propertyIds(Facts facts) {
-    Schema schema = facts.schema();
+    Predicate<Property> counted = counted(facts.schema());
     BitSet ids = new BitSet();
-    if (!included.isEmpty()) {
-      included.stream()
-          .mapToInt(property -> facts.properties().find(schema.canonical(property)))
-          .filter(id -> id != Terms.ABSENT)
-          .forEach(ids::set);
-      return ids;
-    }
     for (int id = 0; id < facts.properties().size(); id++) {
-      Property property = facts.properties().get(id);
-      ids.set(
-          id,
-          (builtIns || !property.isBuiltIn())
-              && (inverses || !property.isInverse())
-              && !excluded.contains(property)
-              && !excluded.contains(Property.named(property.iri()))
-              && schema.canonical(property).equals(property));
+      ids.set(id, counted.test(facts.properties().get(id)));
     }
     return ids;
   }

@@ -22,9 +22,20 @@ public final class FactsBuilder {
   private final SchemaBuilder schema = new SchemaBuilder();
   private final Deque<SourceBuilder> sources = new ArrayDeque<>();
   private final BitSet illTyped = new BitSet();
+  private int unreadBlankNodes;
 
   public SchemaBuilder schema() {
     return schema;
+  }
+
+  /** A view of the axioms read until now, for a reader that chooses what else to read by them. */
+  public Schema schemaSoFar() {
+    return new Schema(schema);
+  }
+
+  /** Counts blank nodes that a reader left out itself. */
+  public void leftOutBlankNodes(long count) {
+    unreadBlankNodes += (int) count;
   }
 
   /** Starts another source. */
@@ -76,7 +87,7 @@ public final class FactsBuilder {
       assembled.add(assembly.assemble(sources.remove()));
     }
     noticeIllTyped();
-    int blankNodes = assembly.blankNodes();
+    int blankNodes = assembly.blankNodes() + unreadBlankNodes;
     if (blankNodes > 0) {
       notice(
           (blankNodes == 1 ? "1 blank node was" : blankNodes + " blank nodes were")

@@ -1,5 +1,7 @@
 package org.kd2r.facts;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The stated axioms that matter to keys and links. */
 public final class Schema {
@@ -32,6 +35,15 @@ public final class Schema {
   /** The property and all that its values also count for, inverses among them. */
   public Set<Property> superProperties(Property property) {
     return stated.superProperties.reachable(List.of(property));
+  }
+
+  /** The property and all whose values also count for it, inverses among them. */
+  public Set<Property> subProperties(Property property) {
+    return Stream.concat(Stream.of(property.iri()), properties().stream())
+        .map(Property::named)
+        .flatMap(named -> Stream.of(named, named.inverse()))
+        .filter(other -> superProperties(other).contains(property))
+        .collect(toSet());
   }
 
   /** The name that the schema gives to an inverse; any other property as it is. */

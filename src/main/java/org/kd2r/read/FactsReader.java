@@ -5,16 +5,19 @@ import static java.util.stream.Collectors.joining;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.FactsBuilder;
 import org.kd2r.facts.InputException;
+import org.kd2r.facts.Property;
 import org.kd2r.facts.SourceBuilder;
 import org.kd2r.read.document.Document;
 import org.kd2r.read.document.Documents;
@@ -22,6 +25,10 @@ import org.kd2r.read.owl.Inferences;
 import org.kd2r.read.owl.OntologyFacts;
 import org.kd2r.read.owl.OntologyLoader;
 import org.kd2r.read.rdf.RdfFacts;
+import org.kd2r.read.sparql.Download;
+import org.kd2r.read.sparql.Endpoint;
+import org.kd2r.read.sparql.Scope;
+import org.kd2r.read.sparql.Store;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 
@@ -37,6 +44,8 @@ public final class FactsReader {
   }
 
   private final List<Input> inputs = new ArrayList<>();
+  private final List<Endpoint> endpoints = new ArrayList<>();
+  private Scope scope = Scope.EVERYTHING;
   private @Nullable Charset encoding;
   private boolean online;
   private NamedGraphs graphs = NamedGraphs.MERGE;
@@ -116,6 +125,18 @@ public final class FactsReader {
     return this;
   }
 
+  /** Adds one source, after all the others: what a store has within the {@link #scope}. */
+  public FactsReader addEndpoint(Endpoint endpoint) {
+    endpoints.add(endpoint);
+    return this;
+  }
+
+  /** Narrows what is transferred from stores. Files and ontologies are always read whole. */
+  public FactsReader scope(Scope wanted) {
+    scope = wanted;
+    return this;
+  }
+
   public Facts read() {
     return withinLimits(this::readInputs);
   }
@@ -127,7 +148,24 @@ public final class FactsReader {
     inputs.forEach(input -> input.read(facts, files));
     files.readImports();
     rdf.readAxioms();
+    if (!endpoints.isEmpty()) {
+      download(rdf, facts);
+    }
     return facts.build();
+  }
+
+  /** Each step is done for all stores before the next, as axioms and names apply to all. */
+  private void download(RdfFacts rdf, FactsBuilder facts) {
+    List<Download> downloads = new ArrayList<>();
+    for (Endpoint endpoint : endpoints) {
+      Store store = new Store(endpoint, facts::incomplete);
+      store.readSchema(rdf, facts);
+      downloads.add(new Download(store, rdf, facts));
+    }
+    Collection<String> classes = scope.classes(facts.schemaSoFar());
+    downloads.forEach(download -> download.choose(classes));
+    Predicate<Property> properties = scope.properties(facts.schemaSoFar());
+    downloads.forEach(download -> download.transfer(properties));
   }
 
   /** Loads a file and its imports, under this reader's options, into a manager of their own. */

@@ -100,6 +100,11 @@ public final class RdfFacts {
     return name.isURI() ? name.getURI() : "_:" + name.getBlankNodeLabel();
   }
 
+  /** Whether a predicate's triples are property assertions. */
+  public static boolean statesFacts(String predicate) {
+    return role(predicate) == Role.FACT;
+  }
+
   private static Role role(String predicate) {
     switch (predicate) {
       case RDF + "type":

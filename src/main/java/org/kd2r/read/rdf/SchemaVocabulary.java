@@ -13,7 +13,7 @@ public final class SchemaVocabulary {
   private static final String SWRL = "http://www.w3.org/2003/11/swrl#";
 
   /** The predicates of the axioms that are read. */
-  public static final Set<String> PREDICATES =
+  static final Set<String> PREDICATES =
       Stream.of(
               in(RDF, "first rest"),
               in(RDFS, "subClassOf subPropertyOf domain range"),
