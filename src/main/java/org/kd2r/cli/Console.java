@@ -1,6 +1,7 @@
 package org.kd2r.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.kd2r.write.text.TextTable.plain;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -8,16 +9,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.regex.Pattern;
 import org.kd2r.facts.InputException;
 import org.kd2r.write.file.AtomicFile;
 
 /** Results go to standard output; notices, errors and progress go to standard error. */
 final class Console {
   private static final int PROGRESS_WIDTH = 78;
-
-  /** Users' text is quoted in messages, and must not steer the terminal or fake a line. */
-  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
   private final OutputStream out;
   private final PrintWriter err;
@@ -67,9 +64,5 @@ final class Console {
   private void line(String text) {
     progress("");
     err.println(plain(text));
-  }
-
-  private static String plain(String text) {
-    return CONTROLS.matcher(text).replaceAll(" ");
   }
 }

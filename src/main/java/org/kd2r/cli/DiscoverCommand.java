@@ -1,14 +1,29 @@
 package org.kd2r.cli;
 
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.kd2r.discovery.ClassResult;
 import org.kd2r.discovery.Discovery;
 import org.kd2r.discovery.DiscoveryResult;
 import org.kd2r.discovery.Progress;
+import org.kd2r.discovery.Status;
 import org.kd2r.facts.Facts;
+import org.kd2r.facts.InputException;
 import org.kd2r.facts.Names;
+import org.kd2r.facts.Property;
+import org.kd2r.review.Decisions;
+import org.kd2r.review.Wording;
+import org.kd2r.review.ranking.RankedKey;
+import org.kd2r.write.decisions.DecisionsFile;
+import org.kd2r.write.report.KeyReport;
+import org.kd2r.write.report.ReportFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code kd2r discover}. */
 @Command(
@@ -23,6 +38,34 @@ final class DiscoverCommand implements Callable<Integer> {
 
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private ExpertKeyOptions expertKeys = new ExpertKeyOptions();
+  @Mixin private DecisionOptions decisions = new DecisionOptions();
+
+  @Option(
+      names = "--status",
+      paramLabel = "STATUS",
+      split = ",",
+      description = "Report only the rows with this status: key, undetermined or almost.")
+  private List<Status> statuses = new ArrayList<>();
+
+  @Option(
+      names = "--with",
+      paramLabel = "P",
+      split = ",",
+      description = "Report only the keys that have these properties.")
+  private List<String> required = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}. The default is table.")
+  private ReportFormat format = ReportFormat.TABLE;
+
+  @Option(
+      names = "--all",
+      description = "Show all keys in the table, rejected ones too, and the maximal sets.")
+  private boolean all;
+
   @Mixin private OutputOptions output = new OutputOptions();
 
   DiscoverCommand(Console console) {
@@ -33,8 +76,9 @@ final class DiscoverCommand implements Callable<Integer> {
   public Integer call() {
     search.check();
     console.progress("Reading");
-    Facts facts = input.reader().scope(search.scope()).read();
+    Facts facts = expertKeys.addTo(input.reader()).scope(search.scope()).read();
     Names names = new Names(facts.schema());
+    Predicate<RankedKey> filter = filter(names);
     Progress progress =
         new Progress() {
           @Override
@@ -50,15 +94,29 @@ final class DiscoverCommand implements Callable<Integer> {
           .notices()
           .forEach(text -> console.notice(names.ofClass(found.classIri()) + ": " + text));
     }
-    output.write(
-        console,
-        out -> {
-          for (ClassResult found : result.classes()) {
-            for (Object key : found.keys()) {
-              out.write(names.ofClass(found.classIri()) + " " + key + "\n");
-            }
-          }
-        });
+    KeyReport report =
+        new KeyReport(facts, result, Wording.of(facts))
+            .withDecisions(decisions())
+            .only(filter)
+            .shortList(!all);
+    output.write(console, out -> format.write(report, out).forEach(console::notice));
     return result.stoppedAtLimit() ? ExitStatus.PARTIAL : ExitStatus.DONE;
+  }
+
+  private Predicate<RankedKey> filter(Names names) {
+    List<Property> properties = required.stream().map(names::resolveProperty).collect(toList());
+    return ranked ->
+        (statuses.isEmpty() || statuses.contains(ranked.key().status()))
+            && ranked.key().properties().containsAll(properties);
+  }
+
+  /** A file that cannot be used is no reason to withhold the keys. */
+  private Decisions decisions() {
+    try {
+      return decisions.file(input.firstFile()).map(DecisionsFile::load).orElseGet(Decisions::new);
+    } catch (InputException e) {
+      console.notice(String.valueOf(e.getMessage()));
+      return new Decisions();
+    }
   }
 }

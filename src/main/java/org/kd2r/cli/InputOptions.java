@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
 import org.kd2r.read.FactsReader;
@@ -41,6 +42,11 @@ final class InputOptions {
     sources.forEach(source -> reader.addFiles(List.of(source)));
     endpoint.ifPresent(reader::addEndpoint);
     return reader;
+  }
+
+  /** The file that decisions are kept beside. */
+  Optional<Path> firstFile() {
+    return Stream.concat(files.stream(), sources.stream()).findFirst();
   }
 
   Facts read() {

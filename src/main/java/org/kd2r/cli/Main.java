@@ -53,6 +53,10 @@ public final class Main {
   private static Map<String, Function<Console, Callable<Integer>>> commands() {
     Map<String, Function<Console, Callable<Integer>>> commands = new LinkedHashMap<>();
     commands.put("discover", DiscoverCommand::new);
+    commands.put("test", TestCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("assert", AssertCommand::new);
+    commands.put("decide", DecideCommand::new);
     return commands;
   }
 

@@ -67,12 +67,16 @@ public final class Wording {
   }
 
   /** Such as {@code city, street and name}. */
-  public String list(Collection<Property> set, String conjunction) {
-    List<String> names = set.stream().map(this::of).collect(toList());
-    int last = names.size() - 1;
+  public String all(Collection<Property> set) {
+    return list(set.stream().map(this::of).collect(toList()));
+  }
+
+  /** Such as {@code a, b and c}. */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
     return last < 1
-        ? String.join("", names)
-        : String.join(", ", names.subList(0, last)) + " " + conjunction + " " + names.get(last);
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
   /** Such as {@code 1 group} and {@code 1,200 groups}. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.Vocabulary;
+import org.kd2r.read.owl.OwlTerms;
 import org.kd2r.review.ClassKey;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.parameters.Imports;
@@ -28,20 +28,14 @@ public final class AssertedKeys {
     inverses = new NamedInverses(ontology);
     for (OWLHasKeyAxiom axiom : ontology.getAxioms(AxiomType.HAS_KEY, Imports.INCLUDED)) {
       List<Property> properties =
-          axiom.getPropertyExpressions().stream().map(NamedInverses::property).collect(toList());
-      add(new ClassKey(name(axiom.getClassExpression()), properties), axiom);
+          axiom.getPropertyExpressions().stream().map(OwlTerms::property).collect(toList());
+      add(new ClassKey(OwlTerms.className(axiom.getClassExpression()), properties), axiom);
     }
     for (var axiom :
         ontology.getAxioms(AxiomType.INVERSE_FUNCTIONAL_OBJECT_PROPERTY, Imports.INCLUDED)) {
-      Property property = NamedInverses.property(axiom.getProperty());
+      Property property = OwlTerms.property(axiom.getProperty());
       add(new ClassKey(Vocabulary.THING, List.of(property)), axiom);
     }
-  }
-
-  private static String name(OWLClassExpression expression) {
-    return expression.isAnonymous()
-        ? expression.toString()
-        : expression.asOWLClass().getIRI().toString();
   }
 
   private void add(ClassKey key, OWLAxiom axiom) {

@@ -15,9 +15,12 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.kd2r.facts.Facts;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.PropertyKind;
+import org.kd2r.read.owl.OwlTerms;
 import org.kd2r.review.ClassKey;
+import org.kd2r.review.ValueKinds;
 import org.kd2r.review.Wording;
 import org.semanticweb.owlapi.model.AddAxiom;
 import org.semanticweb.owlapi.model.AxiomType;
@@ -52,7 +55,7 @@ public final class KeyChanges {
   private final Set<OWLAxiomChange> changes = new LinkedHashSet<>();
   private final List<String> preparations = new ArrayList<>();
   private final Map<ClassKey, String> refusals = new LinkedHashMap<>();
-  private final List<ClassKey> added = new ArrayList<>();
+  private final Set<ClassKey> added = new LinkedHashSet<>();
   private final List<ClassKey> removed = new ArrayList<>();
   private final Map<IRI, OWLProperty> prepared = new HashMap<>();
   private final Set<String> converted = new TreeSet<>();
@@ -78,9 +81,10 @@ public final class KeyChanges {
     return this;
   }
 
-  /** Gives the kind of the properties that only data outside the ontology uses. */
-  public KeyChanges withKinds(Function<String, PropertyKind> kinds) {
-    outsideKinds = kinds;
+  /** Lets these facts tell the kind of a property that only data outside the ontology uses. */
+  public KeyChanges withOutsideData(Facts facts) {
+    Map<String, PropertyKind> known = new HashMap<>();
+    outsideKinds = iri -> known.computeIfAbsent(iri, absent -> ValueKinds.of(facts, iri));
     return this;
   }
 
@@ -110,20 +114,15 @@ public final class KeyChanges {
 
   /** Removes every axiom that states a key. To replace a key, remove it and then add another. */
   public KeyChanges remove(ClassKey key) {
-    List<OWLAxiomChange> removals = new ArrayList<>();
     try {
-      for (OWLOntology ontology : root.getImportsClosure()) {
-        for (OWLAxiom axiom : asserted.axiomsOf(key)) {
-          if (ontology.containsAxiom(axiom)) {
-            requireEditable(ontology, "It is stated");
-            removals.add(new RemoveAxiom(ontology, axiom));
-          }
-        }
-      }
-      if (removals.isEmpty()) {
+      if (!asserted.contains(key)) {
         throw new Refusal("The ontology and its imports do not state this key.");
       }
-      changes.addAll(removals);
+      List<OWLAxiom> axioms = new ArrayList<>(asserted.axiomsOf(key));
+      if (key.properties().stream().anyMatch(Property::isLostInverse)) {
+        axioms.addAll(DamageTraces.of(root, asserted.axiomsOf(key)));
+      }
+      changes.addAll(removals(axioms));
       removed.add(key);
     } catch (Refusal refusal) {
       refusals.put(key, String.valueOf(refusal.getMessage()));
@@ -147,8 +146,8 @@ public final class KeyChanges {
   }
 
   /** The keys to assert that were not refused. */
-  public List<ClassKey> added() {
-    return List.copyOf(added);
+  public Set<ClassKey> added() {
+    return Collections.unmodifiableSet(added);
   }
 
   public List<ClassKey> removed() {
@@ -158,6 +157,27 @@ public final class KeyChanges {
   /** The properties whose values a reasoner will see for the first time. */
   public Set<String> converted() {
     return Collections.unmodifiableSet(converted);
+  }
+
+  OWLOntology root() {
+    return root;
+  }
+
+  Wording wording() {
+    return wording;
+  }
+
+  private List<OWLAxiomChange> removals(List<OWLAxiom> axioms) throws Refusal {
+    List<OWLAxiomChange> removals = new ArrayList<>();
+    for (OWLOntology ontology : root.getImportsClosure()) {
+      for (OWLAxiom axiom : axioms) {
+        if (ontology.containsAxiom(axiom)) {
+          requireEditable(ontology, "It is stated");
+          removals.add(new RemoveAxiom(ontology, axiom));
+        }
+      }
+    }
+    return removals;
   }
 
   private AnnotationConversion examine(Property property) throws Refusal {
@@ -214,7 +234,7 @@ public final class KeyChanges {
       preparations.add(
           String.format(
               "Convert %s from annotation to %s property, with %s: reasoners ignore annotations.",
-              wording.list(family, "and"),
+              wording.all(family),
               kind(conversion) == PropertyKind.DATA ? "data" : "object",
               Wording.count(values, "value")));
     }
@@ -232,7 +252,10 @@ public final class KeyChanges {
       properties.add(property.isInverse() ? nameInverse(property) : named);
     }
     annotations.forEach(annotation -> declare(target, annotation.getProperty()));
-    changes.add(new AddAxiom(target, owl.getOWLHasKeyAxiom(owlClass, properties, annotations)));
+    OWLAxiom axiom = owl.getOWLHasKeyAxiom(owlClass, properties, annotations);
+    if (!changes.remove(new RemoveAxiom(target, axiom))) {
+      addIfAbsent(target, axiom);
+    }
   }
 
   private OWLProperty nameInverse(Property inverse) {
@@ -265,7 +288,7 @@ public final class KeyChanges {
           String.format(
               "Declare the %s property %s.",
               property.isOWLDataProperty() ? "data" : "object",
-              wording.of(NamedInverses.property(property))));
+              wording.of(OwlTerms.property(property))));
     }
   }
 

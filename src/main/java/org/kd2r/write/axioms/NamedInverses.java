@@ -1,5 +1,7 @@
 package org.kd2r.write.axioms;
 
+import static org.kd2r.read.owl.OwlTerms.property;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,13 +13,10 @@ import org.kd2r.facts.Names;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.Vocabulary;
 import org.semanticweb.owlapi.model.AxiomType;
-import org.semanticweb.owlapi.model.HasIRI;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
-import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.semanticweb.owlapi.model.parameters.Imports;
 
 /**
@@ -43,16 +42,11 @@ final class NamedInverses {
             axiom -> equate(property(axiom.getSubProperty()), property(axiom.getSuperProperty())));
   }
 
-  static Property property(OWLPropertyExpression expression) {
-    if (expression.isAnonymous()) {
-      return property(((OWLObjectPropertyExpression) expression).getNamedProperty()).inverse();
-    }
-    return Property.named(((HasIRI) expression).getIRI().toString());
-  }
-
   void equate(Property first, Property second) {
-    join(first, second);
-    join(first.inverse(), second.inverse());
+    if (!first.isLostInverse() && !second.isLostInverse()) {
+      join(first, second);
+      join(first.inverse(), second.inverse());
+    }
   }
 
   private void join(Property first, Property second) {

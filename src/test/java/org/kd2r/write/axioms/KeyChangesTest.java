@@ -1,8 +1,8 @@
 package org.kd2r.write.axioms;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.kd2r.write.axioms.Ontologies.NS;
-import static org.kd2r.write.axioms.Ontologies.PREFIXES;
+import static org.kd2r.Fixtures.NS;
+import static org.kd2r.Fixtures.PREFIXES;
 import static org.kd2r.write.axioms.Ontologies.WORDING;
 import static org.kd2r.write.axioms.Ontologies.key;
 import static org.kd2r.write.axioms.Ontologies.merged;
@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kd2r.Fixtures;
 import org.kd2r.facts.Property;
-import org.kd2r.facts.PropertyKind;
 import org.kd2r.facts.Vocabulary;
 import org.kd2r.review.ClassKey;
 import org.semanticweb.owlapi.apibinding.OWLManager;
@@ -152,7 +152,8 @@ class KeyChangesTest {
 
   @Test
   void declaresPropertiesOfOutsideData() {
-    KeyChanges plan = plan(turtle(TWINS)).withKinds(iri -> PropertyKind.DATA).add(key("C", "id"));
+    KeyChanges plan =
+        plan(turtle(TWINS)).withOutsideData(Fixtures.facts(":x :id 1 .")).add(key("C", "id"));
     assertThat(plan.preparations()).containsExactly("Declare the data property id.");
   }
 

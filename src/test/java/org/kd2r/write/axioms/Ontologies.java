@@ -2,12 +2,14 @@ package org.kd2r.write.axioms;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.kd2r.Fixtures.NS;
+import static org.kd2r.Fixtures.PREFIXES;
 
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.kd2r.Fixtures;
 import org.kd2r.facts.Names;
-import org.kd2r.facts.Property;
 import org.kd2r.review.ClassKey;
 import org.kd2r.review.Wording;
 import org.semanticweb.HermiT.ReasonerFactory;
@@ -23,14 +25,7 @@ import org.semanticweb.owlapi.reasoner.OWLReasoner;
 
 /** Small ontologies in one namespace, and what HermiT makes of them. */
 public final class Ontologies {
-  public static final String NS = "http://example.org/o#";
   public static final Wording WORDING = new Wording(Names::localName);
-  public static final String PREFIXES =
-      "@prefix : <"
-          + NS
-          + "> . @prefix owl: <http://www.w3.org/2002/07/owl#> ."
-          + " @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> ."
-          + " @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n";
 
   private Ontologies() {}
 
@@ -49,10 +44,7 @@ public final class Ontologies {
   /** A key from local names, with {@code ^} before an inverse. */
   public static ClassKey key(String className, String... properties) {
     return new ClassKey(
-        NS + className,
-        Stream.of(properties)
-            .map(name -> Property.parse(name.replaceFirst("^\\^?", "$0" + NS)))
-            .collect(toList()));
+        NS + className, Stream.of(properties).map(Fixtures::property).collect(toList()));
   }
 
   /** The local names of the individuals that HermiT finds to be the same, in groups. */
@@ -60,9 +52,11 @@ public final class Ontologies {
     OWLReasoner hermit = new ReasonerFactory().createReasoner(ontology);
     OWLDataFactory owl = OWLManager.getOWLDataFactory();
     Set<OWLNamedIndividual> all = ontology.getIndividualsInSignature(Imports.INCLUDED);
-    // HermiT's getSameIndividuals misses merges by data keys that its entailment check finds.
+    // Asked directly about sameness, HermiT misses merges by data keys, and can loop for ever.
     BiPredicate<OWLNamedIndividual, OWLNamedIndividual> same =
-        (a, b) -> a.equals(b) || hermit.isEntailed(owl.getOWLSameIndividualAxiom(a, b));
+        (a, b) ->
+            a.equals(b)
+                || hermit.isEntailed(owl.getOWLClassAssertionAxiom(owl.getOWLObjectOneOf(b), a));
     return all.stream()
         .map(
             a ->

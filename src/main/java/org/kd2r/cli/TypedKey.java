@@ -1,0 +1,23 @@
+package org.kd2r.cli;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import org.kd2r.facts.InputException;
+import org.kd2r.facts.Names;
+import org.kd2r.review.ClassKey;
+
+/** A key as it is typed: {@code --class C --key P[,P...]}. */
+final class TypedKey {
+  private TypedKey() {}
+
+  static ClassKey resolve(Names names, String className, String properties) {
+    List<String> typed = List.of(properties.split(",", -1));
+    if (typed.stream().anyMatch(String::isBlank)) {
+      throw new InputException("A key is property names with commas, not '" + properties + "'.");
+    }
+    return new ClassKey(
+        names.resolveClass(className),
+        typed.stream().map(names::resolveProperty).collect(toList()));
+  }
+}

@@ -1,0 +1,162 @@
+package org.kd2r.review.evidence;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kd2r.discovery.ClassTable;
+import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.discovery.Judgement;
+import org.kd2r.discovery.Semantics;
+import org.kd2r.discovery.Status;
+import org.kd2r.facts.Property;
+import org.kd2r.review.ClassKey;
+import org.kd2r.review.Wording;
+import org.kd2r.review.evidence.EvidenceRow.Role;
+
+/** The verdict on a set of properties, with a sentence and the individuals behind it. */
+public final class Evidence {
+  private final ClassTable table;
+  private final ClassKey key;
+  private final Semantics semantics;
+  private final Judgement judgement;
+  private final List<List<Integer>> groups;
+  private final Status status;
+
+  Evidence(ClassTable table, ClassKey key, DiscoveryOptions options) {
+    this.table = table;
+    this.key = key;
+    this.semantics = options.semantics();
+    this.judgement = table.judge(key.properties(), semantics);
+    this.groups = judgement.exceptions() == 0 ? List.of() : judgement.collidingGroups();
+    boolean tolerated =
+        semantics == Semantics.PSEUDO
+            ? judgement.discriminability() >= options.minDiscriminability()
+            : judgement.exceptions() <= options.exceptions().allowedAmong(table.size());
+    this.status = judgement.exceptions() > 0 && tolerated ? Status.ALMOST : judgement.status();
+  }
+
+  public ClassKey key() {
+    return key;
+  }
+
+  public Semantics semantics() {
+    return semantics;
+  }
+
+  /** Meaningless unless {@link #hasData}. */
+  public Status status() {
+    return status;
+  }
+
+  /** False when no member has all the values, or there is no pair to compare. */
+  public boolean hasData() {
+    return support() > 0 && !table.hasTooFewMembers();
+  }
+
+  /** The size of the class. */
+  public int individuals() {
+    return table.size();
+  }
+
+  public int support() {
+    return judgement.support();
+  }
+
+  public int exceptions() {
+    return judgement.exceptions();
+  }
+
+  /** The pseudo-key measure: groups of one / all groups. */
+  public double discriminability() {
+    return table.judge(key.properties(), Semantics.PSEUDO).discriminability();
+  }
+
+  /** The IRIs of individuals that all collide with each other, the largest group first. */
+  public List<List<String>> collidingGroups() {
+    return groups.stream().map(this::iris).collect(toList());
+  }
+
+  /** For an undetermined set, two individuals that it does not tell apart; otherwise empty. */
+  public List<String> openPair() {
+    return iris(judgement.openPair().orElse(List.of()));
+  }
+
+  /** For a key, a minimal key among its properties, which may be all of them. */
+  public List<Property> minimalSubset() {
+    List<Property> kept = key.properties();
+    for (Property property : key.properties()) {
+      List<Property> fewer = new ArrayList<>(kept);
+      fewer.remove(property);
+      if (!fewer.isEmpty() && table.judge(fewer, semantics).status() == Status.KEY) {
+        kept = fewer;
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * The individuals to look at: the colliding groups; or else an open pair and whoever lacks a
+   * value; or for a key, all members. Computed on each call.
+   */
+  public List<EvidenceRow> rows() {
+    List<EvidenceRow> rows = new ArrayList<>();
+    for (int group = 0; group < groups.size(); group++) {
+      for (int row : groups.get(group)) {
+        rows.add(new EvidenceRow(table, row, Role.COLLIDES, group + 1));
+      }
+    }
+    if (groups.isEmpty()) {
+      List<Integer> pair = judgement.openPair().orElse(List.of());
+      pair.forEach(row -> rows.add(new EvidenceRow(table, row, Role.OPEN_PAIR, 0)));
+      List<Integer> others =
+          byIri(IntStream.range(0, table.size()).boxed().filter(row -> !pair.contains(row)));
+      others.stream()
+          .filter(row -> !isComplete(row))
+          .forEach(row -> rows.add(new EvidenceRow(table, row, Role.LACKS_VALUE, 0)));
+      others.stream()
+          .filter(row -> pair.isEmpty() && isComplete(row))
+          .forEach(row -> rows.add(new EvidenceRow(table, row, Role.IDENTIFIED, 0)));
+    }
+    return rows;
+  }
+
+  public String sentence(Wording wording) {
+    return new EvidenceSentence(this, wording).text();
+  }
+
+  boolean hasTooFewMembers() {
+    return table.hasTooFewMembers();
+  }
+
+  int groupCount() {
+    return groups.size();
+  }
+
+  /** How many members have no value for a property. */
+  long lacking(Property property) {
+    return IntStream.range(0, table.size()).filter(row -> !has(row, property)).count();
+  }
+
+  private boolean has(int row, Property property) {
+    return table.values(row, property).length > 0;
+  }
+
+  private boolean isComplete(int row) {
+    return key.properties().stream().allMatch(property -> has(row, property));
+  }
+
+  private List<String> iris(List<Integer> rows) {
+    return rows.stream().map(table::iri).collect(toList());
+  }
+
+  private List<Integer> byIri(Stream<Integer> rows) {
+    return rows.map(row -> Map.entry(table.iri(row), row))
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .collect(toList());
+  }
+}

@@ -1,0 +1,82 @@
+package org.kd2r.review.evidence;
+
+import static org.kd2r.review.Wording.count;
+import static org.kd2r.review.Wording.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kd2r.discovery.Semantics;
+import org.kd2r.facts.Property;
+import org.kd2r.review.Wording;
+
+/** Says what some {@link Evidence} shows, in an engineer's words. */
+final class EvidenceSentence {
+  private final Evidence evidence;
+  private final Wording wording;
+  private final String className;
+  private final List<Property> properties;
+
+  EvidenceSentence(Evidence evidence, Wording wording) {
+    this.evidence = evidence;
+    this.wording = wording;
+    this.className = wording.ofClass(evidence.key().classIri());
+    this.properties = evidence.key().properties();
+  }
+
+  String text() {
+    if (evidence.hasTooFewMembers()) {
+      return evidence.individuals() == 0
+          ? className + " has no individuals."
+          : className + " has no two individuals in one source to compare.";
+    }
+    if (evidence.support() == 0) {
+      return "No individual of " + className + " has a value for " + listed() + ".";
+    }
+    String population = number(evidence.individuals()) + " individuals of " + className;
+    if (evidence.exceptions() > 0) {
+      return String.format(
+          "%s of the %s %s, in %s.",
+          number(evidence.exceptions()),
+          population,
+          collide(),
+          count(evidence.groupCount(), "group"));
+    }
+    return "No two of the " + population + " " + collide() + gaps() + "." + openPair();
+  }
+
+  private String collide() {
+    Semantics semantics = evidence.semantics();
+    if (semantics == Semantics.KD2R || semantics == Semantics.S) {
+      return "share a value for " + listed();
+    }
+    return "have the same values"
+        + (semantics == Semantics.F ? ", or lack of them," : "")
+        + " for "
+        + listed();
+  }
+
+  private String listed() {
+    String names = wording.all(properties);
+    return properties.size() == 1 ? names : (properties.size() == 2 ? "both " : "all of ") + names;
+  }
+
+  private String gaps() {
+    List<String> gaps = new ArrayList<>();
+    for (Property property : properties) {
+      long lacking = evidence.lacking(property);
+      if (lacking > 0) {
+        gaps.add(count(lacking, "has", "have") + " no " + wording.of(property));
+      }
+    }
+    return gaps.isEmpty() ? "" : ", but " + Wording.list(gaps);
+  }
+
+  private String openPair() {
+    List<String> pair = evidence.openPair();
+    return pair.isEmpty()
+        ? ""
+        : String.format(
+            " So it cannot tell %s from %s.",
+            wording.ofIndividual(pair.get(0)), wording.ofIndividual(pair.get(1)));
+  }
+}

@@ -1,0 +1,66 @@
+package org.kd2r.review.ranking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.kd2r.discovery.ClassResult;
+import org.kd2r.discovery.Key;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.IntList;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Source;
+
+/** Ranks a class's keys; see {@link RankedKey} for the score. */
+public final class Ranking {
+  /** How many keys of each class a short list shows. */
+  public static final int SHORT_LIST = 5;
+
+  private Ranking() {}
+
+  /** All keys of a class, best first. */
+  public static List<RankedKey> of(Facts facts, ClassResult found) {
+    List<RankedKey> ranked = new ArrayList<>(found.keys().size());
+    List<int[]> members = new ArrayList<>();
+    for (Key key : found.keys()) {
+      Property first = key.properties().get(0);
+      boolean ownNode = key.properties().size() == 1 && !first.isInverse() && key.support() > 0;
+      for (int i = 0; ownNode && i < facts.sources().size(); i++) {
+        Source source = facts.sources().get(i);
+        if (members.size() == i) {
+          members.add(source.members(found.classIri()));
+        }
+        ownNode = pointsToOwnNodes(facts, source, members.get(i), first);
+      }
+      ranked.add(new RankedKey(found, key, ownNode));
+    }
+    ranked.sort(RankedKey.BEST_FIRST);
+    return Collections.unmodifiableList(ranked);
+  }
+
+  /** Whether each value is its member's only one, and an individual that nothing else refers to. */
+  private static boolean pointsToOwnNodes(
+      Facts facts, Source source, int[] members, Property property) {
+    int id = facts.properties().find(property);
+    IntList others = new IntList();
+    for (int member : members) {
+      int[] values = source.values(member, id);
+      if (values.length == 0) {
+        continue;
+      }
+      if (values.length > 1 || !source.contains(values[0])) {
+        return false;
+      }
+      source.forEachFact(
+          values[0],
+          (link, referrer) -> {
+            if (referrer != member && facts.properties().get(link).isInverse()) {
+              others.add(referrer);
+            }
+          });
+      if (!others.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

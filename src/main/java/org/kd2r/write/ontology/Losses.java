@@ -1,0 +1,82 @@
+package org.kd2r.write.ontology;
+
+import static java.util.stream.Collectors.toList;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.kd2r.review.Wording;
+import org.semanticweb.owlapi.apibinding.OWLManager;
+import org.semanticweb.owlapi.formats.ManchesterSyntaxDocumentFormat;
+import org.semanticweb.owlapi.io.OWLOntologyLoaderMetaData;
+import org.semanticweb.owlapi.io.RDFParserMetaData;
+import org.semanticweb.owlapi.io.StringDocumentSource;
+import org.semanticweb.owlapi.io.StringDocumentTarget;
+import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
+import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLImportsDeclaration;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyCreationException;
+import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+import org.semanticweb.owlapi.model.OWLOntologyStorageException;
+import org.semanticweb.owlapi.model.OWLRuntimeException;
+
+/** What the OWL API would drop in silence between loading a file and saving it. */
+final class Losses {
+  private Losses() {}
+
+  static List<String> of(OWLOntology ontology, OWLDocumentFormat format) {
+    List<String> losses = new ArrayList<>();
+    unparsedTriples(ontology).ifPresent(losses::add);
+    if (format instanceof ManchesterSyntaxDocumentFormat) {
+      inManchester(ontology, format).ifPresent(losses::add);
+    }
+    return losses;
+  }
+
+  private static Optional<String> unparsedTriples(OWLOntology ontology) {
+    OWLDocumentFormat loaded = ontology.getOWLOntologyManager().getOntologyFormat(ontology);
+    OWLOntologyLoaderMetaData loading = loaded == null ? null : loaded.getOntologyLoaderMetaData();
+    return loading instanceof RDFParserMetaData
+        ? sentence(
+            "The OWL API cannot read", ((RDFParserMetaData) loading).getUnparsedTriples(), "triple")
+        : Optional.empty();
+  }
+
+  /** Manchester syntax has no form for several kinds of axiom, so this tries it out. */
+  private static Optional<String> inManchester(OWLOntology ontology, OWLDocumentFormat format) {
+    OWLOntologyLoaderConfiguration alone = new OWLOntologyLoaderConfiguration();
+    for (OWLImportsDeclaration imported : ontology.getImportsDeclarations()) {
+      alone = alone.addIgnoredImport(imported.getIRI());
+    }
+    try {
+      StringDocumentTarget text = new StringDocumentTarget();
+      ontology.saveOntology(format, text);
+      OWLOntology copy = OWLManager.createOWLOntologyManager().createOntology();
+      new ManchesterOWLSyntaxOntologyParser().parse(new StringDocumentSource(text), copy, alone);
+      return sentence(
+          "Manchester syntax cannot hold",
+          ontology.getAxioms().stream()
+              .filter(axiom -> !copy.containsAxiomIgnoreAnnotations(axiom))
+              // Blank nodes get other names on loading, so their axioms cannot be compared.
+              .filter(axiom -> axiom.getAnonymousIndividuals().isEmpty())
+              .collect(toList()),
+          "axiom");
+    } catch (IOException
+        | OWLOntologyStorageException
+        | OWLOntologyCreationException
+        | OWLRuntimeException e) {
+      return Optional.of("This ontology could not be loaded again from Manchester syntax.");
+    }
+  }
+
+  private static Optional<String> sentence(String start, Collection<?> lost, String noun) {
+    return lost.stream()
+        .map(Object::toString)
+        .min(Comparator.naturalOrder())
+        .map(first -> start + " " + Wording.count(lost.size(), noun) + ", such as " + first.trim());
+  }
+}

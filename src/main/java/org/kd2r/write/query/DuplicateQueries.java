@@ -1,0 +1,160 @@
+package org.kd2r.write.query;
+
+import static java.util.stream.Collectors.joining;
+import static org.kd2r.write.query.SparqlText.iri;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.discovery.Semantics;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Schema;
+import org.kd2r.facts.Vocabulary;
+import org.kd2r.review.ClassKey;
+import org.kd2r.review.Wording;
+
+/**
+ * Writes the query for the pairs that collide on a key. It runs on one source's stated triples, so
+ * it spells out subclasses, sub-properties and inverses. Two members are joined on a shared value
+ * for each property. That is enough for {@code s}; where value sets must be equal, the pair is then
+ * dropped if one has a value that the other lacks, a step that the pseudo-key paper's query omits.
+ */
+public final class DuplicateQueries {
+  private static final String SAME =
+      "(" + iri(Vocabulary.OWL + "sameAs") + "|^" + iri(Vocabulary.OWL + "sameAs") + ")*";
+
+  private final Schema schema;
+  private final Semantics semantics;
+  private final Set<String> placeholders;
+  private final ValueForms forms;
+  private final boolean hasAliases;
+  private final Map<Property, SortedSet<Property>> subProperties = new HashMap<>();
+
+  public DuplicateQueries(Facts facts, DiscoveryOptions options) {
+    this.schema = facts.schema();
+    this.semantics = options.semantics();
+    this.placeholders = new TreeSet<>(options.properties().placeholders());
+    this.forms = new ValueForms(facts);
+    this.hasAliases = facts.sources().stream().anyMatch(source -> !source.aliases().isEmpty());
+    for (String name : schema.properties()) {
+      for (Property below : List.of(Property.named(name), Property.named(name).inverse())) {
+        for (Property above : schema.superProperties(below)) {
+          subProperties.computeIfAbsent(above, absent -> new TreeSet<>()).add(below);
+        }
+      }
+    }
+  }
+
+  /** A query whose rows are the colliding pairs {@code ?a} and {@code ?b}. */
+  public String pairs(ClassKey key, Wording wording) {
+    return SparqlText.comment("Key: " + wording.of(key) + ", semantics " + semantics)
+        + "\nSELECT DISTINCT ?a ?b WHERE {\n"
+        + collision(key, "?a", "?b")
+        + "  FILTER (STR(?a) < STR(?b))\n}\nORDER BY ?a ?b\n";
+  }
+
+  /** A SHACL constraint whose values are the members that collide with the focus node. */
+  public String constraint(ClassKey key) {
+    return "SELECT DISTINCT $this ?value WHERE {\n"
+        + collision(key, "$this", "?value")
+        + "  FILTER ($this != ?value)\n}\n";
+  }
+
+  /** The properties whose triples count for any of these. */
+  public SortedSet<Property> statedForms(Collection<Property> properties) {
+    SortedSet<Property> stated = new TreeSet<>(properties);
+    properties.forEach(p -> stated.addAll(subProperties.getOrDefault(p, new TreeSet<>())));
+    return stated;
+  }
+
+  private String collision(ClassKey key, String first, String second) {
+    StringBuilder where = new StringBuilder(member(key, first) + member(key, second));
+    where.append(String.format("  FILTER (isIRI(%s) && isIRI(%s))\n", first, second));
+    if (hasAliases) {
+      where.append(String.format("  FILTER NOT EXISTS { %s %s %s }\n", first, SAME, second));
+    }
+    if (semantics != Semantics.KD2R && semantics != Semantics.S) {
+      for (Property property : key.properties()) {
+        where.append(noValueBeyond(property, first, second));
+        where.append(noValueBeyond(property, second, first));
+      }
+    }
+    return where.toString();
+  }
+
+  /** Binds a member, with {@code ?v1} and so on to its values. */
+  private String member(ClassKey key, String member) {
+    List<String> lines = new ArrayList<>();
+    List<String> bindings = new ArrayList<>();
+    for (int i = 1; i <= key.properties().size(); i++) {
+      Property property = key.properties().get(i - 1);
+      String shared = "?v" + i;
+      String stated = "?" + member.substring(1) + i;
+      String form = forms.of(property, stated);
+      if (semantics == Semantics.F) {
+        lines.add("OPTIONAL { " + value(member, property, stated) + " }");
+        bindings.add("BIND (COALESCE(" + form + ", <urn:kd2r:missing>) AS " + shared + ")");
+      } else if (form.equals(stated)) {
+        lines.add(value(member, property, shared));
+      } else {
+        lines.add(value(member, property, stated));
+        bindings.add("BIND (" + form + " AS " + shared + ")");
+      }
+    }
+    // Values are the more selective start, but an OPTIONAL needs the member bound first.
+    membership(key.classIri(), member)
+        .ifPresent(pattern -> lines.add(semantics == Semantics.F ? 0 : lines.size(), pattern));
+    lines.addAll(bindings);
+    return lines.stream().collect(joining("\n    ", "  {\n    ", "\n  }\n"));
+  }
+
+  private Optional<String> membership(String classIri, String member) {
+    SortedSet<String> classes = new TreeSet<>(schema.classes().subclasses(classIri));
+    if (classes.contains(Vocabulary.THING)) {
+      return semantics == Semantics.F
+          ? Optional.of(member + " " + member.replace('$', '?') + "Property [] .")
+          : Optional.empty();
+    }
+    String typed = member + " " + (hasAliases ? SAME + "/a " : "a ");
+    return Optional.of(
+        classes.size() == 1
+            ? typed + iri(classIri) + " ."
+            : classes.stream()
+                .map(type -> "{ " + typed + iri(type) + " }")
+                .collect(joining(" UNION ")));
+  }
+
+  private String noValueBeyond(Property property, String member, String other) {
+    return String.format(
+        "  FILTER NOT EXISTS {\n    %s\n    FILTER NOT EXISTS { %s FILTER (sameTerm(%s, %s)) }\n  }\n",
+        value(member, property, "?x"),
+        value(other, property, "?y"),
+        forms.of(property, "?x"),
+        forms.of(property, "?y"));
+  }
+
+  private String value(String member, Property property, String variable) {
+    SortedSet<Property> stated = statedForms(List.of(property));
+    String path =
+        stated.stream().map(p -> (p.isInverse() ? "^" : "") + iri(p.iri())).collect(joining("|"));
+    if (hasAliases) {
+      path = SAME + "/(" + path + ")/" + SAME;
+    }
+    String counts = "!isBlank(" + variable + ")";
+    if (!placeholders.isEmpty()) {
+      counts +=
+          placeholders.stream()
+              .map(SparqlText::string)
+              .collect(joining(", ", " && STR(" + variable + ") NOT IN (", ")"));
+    }
+    return member + " " + path + " " + variable + " . FILTER (" + counts + ")";
+  }
+}

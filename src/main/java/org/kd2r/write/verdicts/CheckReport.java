@@ -1,0 +1,117 @@
+package org.kd2r.write.verdicts;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+import static org.kd2r.write.text.TextTable.line;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.kd2r.facts.DeclaredKey;
+import org.kd2r.review.ClassKey;
+import org.kd2r.review.Wording;
+import org.kd2r.review.expert.ExpertKey;
+import org.kd2r.review.expert.ExpertKeys;
+import org.kd2r.review.expert.Verdict;
+import org.kd2r.write.text.JsonReport;
+
+/** The verdicts on the expert keys. */
+public final class CheckReport {
+  private static final int ROWS_SHOWN = 10;
+
+  /** One shared value makes pairs quadratic in number; the groups always tell the whole. */
+  private static final int MOST_COUNTEREXAMPLES = 10_000;
+
+  private final ExpertKeys keys;
+  private final Wording wording;
+
+  public CheckReport(ExpertKeys keys, Wording wording) {
+    this.keys = keys;
+    this.wording = wording;
+  }
+
+  /** A paragraph for each declared key, with the subclasses on which its verdict is another. */
+  public void writeTable(Writer out) throws IOException {
+    Verdict declared = Verdict.NOT_JUDGED;
+    for (ExpertKey key : keys.all()) {
+      if (key.inheritedFrom().isEmpty()) {
+        declared = key.verdict();
+        writeParagraph(key, out);
+      } else if (key.verdict() != declared) {
+        line(out, "  In " + wording.ofClass(key.key().classIri()) + ": " + key.verdict() + ".");
+      }
+    }
+    line(out, keys.summary());
+  }
+
+  private void writeParagraph(ExpertKey key, Writer out) throws IOException {
+    boolean inverseFunctional = key.declared().form() == DeclaredKey.Form.INVERSE_FUNCTIONAL;
+    line(
+        out,
+        wording.of(key.key())
+            + (inverseFunctional ? " (inverse-functional): " : ": ")
+            + (key.isDamaged() ? "damaged" : key.verdict()));
+    line(out, "  " + key.sentence(wording));
+    if (key.verdict() == Verdict.REFUTED) {
+      new EvidenceReport(key.evidence(), wording).writeRows(out, ROWS_SHOWN);
+    }
+    List<ClassKey> repairs = keys.repairs(key);
+    if (!repairs.isEmpty()) {
+      line(
+          out,
+          repairs.stream()
+              .map(repair -> "{" + wording.of(repair.properties()) + "}")
+              .collect(joining(" or ", "  To repair it, replace it by ", ".")));
+    }
+  }
+
+  public void writeJson(Writer out) throws IOException {
+    JsonReport.write(
+        out,
+        json -> {
+          json.name("summary").value(keys.summary());
+          json.name("expertKeys").beginArray();
+          for (ExpertKey key : keys.all()) {
+            writeKey(key, json);
+          }
+          json.endArray();
+        });
+  }
+
+  private void writeKey(ExpertKey key, JsonWriter json) throws IOException {
+    json.beginObject();
+    new EvidenceReport(key.evidence(), wording).writeFields(json);
+    json.name("verdict").value(key.verdict().toString());
+    json.name("explanation").value(key.sentence(wording));
+    json.name("damaged").value(key.isDamaged());
+    if (key.inheritedFrom().isPresent()) {
+      json.name("inheritedFrom").value(key.inheritedFrom().get());
+    } else {
+      JsonReport.lists(
+          json.name("repairs"),
+          keys.repairs(key).stream().map(ClassKey::properties).collect(toList()));
+    }
+    Set<List<String>> pairs = pairs(key.evidence().collidingGroups());
+    JsonReport.lists(json.name("counterexamples"), pairs);
+    json.name("counterexamplesComplete").value(pairs.size() < MOST_COUNTEREXAMPLES);
+    json.endObject();
+  }
+
+  private static Set<List<String>> pairs(List<List<String>> groups) {
+    Set<List<String>> pairs = new LinkedHashSet<>();
+    for (List<String> group : groups) {
+      for (int second = 1; second < group.size(); second++) {
+        for (int first = 0; first < second; first++) {
+          pairs.add(List.of(group.get(first), group.get(second)));
+          if (pairs.size() == MOST_COUNTEREXAMPLES) {
+            return pairs;
+          }
+        }
+      }
+    }
+    return pairs;
+  }
+}

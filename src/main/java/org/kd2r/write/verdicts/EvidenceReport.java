@@ -1,0 +1,101 @@
+package org.kd2r.write.verdicts;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+import static org.kd2r.write.text.TextTable.line;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Term;
+import org.kd2r.review.Wording;
+import org.kd2r.review.evidence.Evidence;
+import org.kd2r.review.evidence.EvidenceRow;
+import org.kd2r.review.expert.Verdict;
+import org.kd2r.write.text.JsonReport;
+import org.kd2r.write.text.TextTable;
+
+/** The verdict on one set of properties, with the individuals behind it. */
+public final class EvidenceReport {
+  private static final int VALUES_SHOWN = 3;
+
+  private final Evidence evidence;
+  private final Wording wording;
+
+  public EvidenceReport(Evidence evidence, Wording wording) {
+    this.evidence = evidence;
+    this.wording = wording;
+  }
+
+  public void writeTable(Writer out, int mostRows) throws IOException {
+    line(out, wording.of(evidence.key()) + ": " + status());
+    line(out, "  " + evidence.sentence(wording));
+    writeRows(out, mostRows);
+  }
+
+  public void writeJson(Writer out) throws IOException {
+    JsonReport.write(
+        out,
+        json -> {
+          json.name("semantics").value(evidence.semantics().toString());
+          writeFields(json);
+          json.name("status").value(status());
+          json.name("explanation").value(evidence.sentence(wording));
+          json.name("discriminability").value(evidence.discriminability());
+          json.name("rows").beginArray();
+          for (EvidenceRow row : evidence.rows()) {
+            JsonReport.entry(json, entry -> writeRow(row, entry));
+          }
+          json.endArray();
+        });
+  }
+
+  void writeFields(JsonWriter json) throws IOException {
+    json.name("class").value(evidence.key().classIri());
+    JsonReport.strings(json.name("properties"), evidence.key().properties());
+    json.name("individuals").value(evidence.individuals());
+    json.name("support").value(evidence.support());
+    json.name("exceptions").value(evidence.exceptions());
+    JsonReport.lists(json.name("collidingGroups"), evidence.collidingGroups());
+    JsonReport.strings(json.name("openPair"), evidence.openPair());
+  }
+
+  void writeRows(Writer out, int mostRows) throws IOException {
+    List<Property> properties = evidence.key().properties();
+    List<String> headings = new ArrayList<>(List.of("", "Individual"));
+    properties.forEach(property -> headings.add(wording.of(property)));
+    TextTable table = new TextTable(headings);
+    List<EvidenceRow> rows = evidence.rows();
+    for (EvidenceRow row : rows.subList(0, Math.min(mostRows, rows.size()))) {
+      List<String> cells = new ArrayList<>(List.of(row.note(), wording.ofIndividual(row.iri())));
+      properties.forEach(property -> cells.add(cell(row.values(property))));
+      table.add(cells);
+    }
+    table.write(out);
+    if (rows.size() > mostRows) {
+      line(out, "  " + Wording.count(rows.size() - mostRows, "more row") + " hidden.");
+    }
+  }
+
+  private String status() {
+    return evidence.hasData() ? evidence.status().toString() : Verdict.NO_DATA.toString();
+  }
+
+  private String cell(List<Term> values) {
+    if (values.isEmpty()) {
+      return "(none)";
+    }
+    return values.stream().limit(VALUES_SHOWN).map(wording::of).collect(joining(", "))
+        + (values.size() > VALUES_SHOWN ? " and " + (values.size() - VALUES_SHOWN) + " more" : "");
+  }
+
+  private void writeRow(EvidenceRow row, JsonWriter json) throws IOException {
+    json.name("individual").value(row.iri()).name("note").value(row.note());
+    JsonReport.lists(
+        json.name("values"),
+        evidence.key().properties().stream().map(row::values).collect(toList()));
+  }
+}

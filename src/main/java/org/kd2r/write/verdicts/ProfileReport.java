@@ -1,0 +1,68 @@
+package org.kd2r.write.verdicts;
+
+import static org.kd2r.write.text.TextTable.line;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.kd2r.discovery.PropertyProfile;
+import org.kd2r.review.Wording;
+import org.kd2r.write.text.JsonReport;
+import org.kd2r.write.text.TextTable;
+
+/** The picture of a class: for each property, who has unique, shared and missing values. */
+public final class ProfileReport {
+  private static final int BAR_WIDTH = 30;
+
+  private final String classIri;
+  private final List<PropertyProfile> profiles;
+
+  public ProfileReport(String classIri, List<PropertyProfile> profiles) {
+    this.classIri = classIri;
+    this.profiles = profiles;
+  }
+
+  public void writeTable(Writer out, Wording wording) throws IOException {
+    line(out, wording.ofClass(classIri) + (profiles.isEmpty() ? " has no values." : ""));
+    TextTable table =
+        new TextTable(
+                List.of("Property", "Unique", "Shared", "Missing", "# unique, = shared, . missing"))
+            .alignRight(1, 2, 3);
+    for (PropertyProfile profile : profiles) {
+      table.add(
+          List.of(
+              wording.of(profile.property()),
+              Wording.number(profile.unique()),
+              Wording.number(profile.shared()),
+              Wording.number(profile.missing()),
+              bar(profile)));
+    }
+    table.write(out);
+  }
+
+  public void writeJson(Writer out) throws IOException {
+    JsonReport.write(
+        out,
+        json -> {
+          json.name("class").value(classIri).name("profile").beginArray();
+          for (PropertyProfile profile : profiles) {
+            JsonReport.entry(
+                json,
+                entry -> {
+                  entry.name("property").value(profile.property().toString());
+                  entry.name("unique").value(profile.unique());
+                  entry.name("shared").value(profile.shared());
+                  entry.name("missing").value(profile.missing());
+                });
+          }
+          json.endArray();
+        });
+  }
+
+  private static String bar(PropertyProfile profile) {
+    double scale = (double) BAR_WIDTH / (profile.unique() + profile.shared() + profile.missing());
+    int unique = (int) Math.round(scale * profile.unique());
+    int present = (int) Math.round(scale * (profile.unique() + profile.shared()));
+    return "#".repeat(unique) + "=".repeat(present - unique) + ".".repeat(BAR_WIDTH - present);
+  }
+}

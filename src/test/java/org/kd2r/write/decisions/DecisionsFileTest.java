@@ -1,0 +1,67 @@
+package org.kd2r.write.decisions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.kd2r.write.axioms.Ontologies.key;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kd2r.facts.InputException;
+import org.kd2r.review.Decisions;
+
+class DecisionsFileTest {
+  @TempDir Path folder;
+
+  private DecisionsFile file(String ontology) {
+    return DecisionsFile.beside(folder.resolve(ontology));
+  }
+
+  @Test
+  void decisionsSurviveARestart() {
+    file("o.ttl").update(d -> d.setRejected(key("C", "^b", "a"), true));
+    file("o.ttl").update(d -> d.setComment(key("C", "a"), "\"né\"\n<html>"));
+    file("o.ttl").update(d -> d.setLinkRejected("urn:y", "urn:x", true));
+
+    Decisions loaded = file("o.ttl").load();
+    assertThat(loaded.isRejected(key("C", "a", "^b"))).isTrue();
+    assertThat(loaded.isRejected(key("C", "a"))).isFalse();
+    assertThat(loaded.comment(key("C", "a"))).isEqualTo("\"né\"\n<html>");
+    assertThat(loaded.isLinkRejected("urn:x", "urn:y")).isTrue();
+  }
+
+  @Test
+  void orderOfDecisionsDoesNotChangeTheFile() {
+    for (String property : new String[] {"a", "b"}) {
+      file("1").update(d -> d.setRejected(key("C", property), true));
+      file("2").update(d -> d.setRejected(key("C", property.equals("a") ? "b" : "a"), true));
+    }
+    assertThat(file("1").path()).hasSameTextualContentAs(file("2").path());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "''|damaged",
+        "<<<<<<< HEAD|at line 1 column",
+        "{\"formatVersion\": 1, \"keys\": [|damaged",
+        "{\"formatVersion\": 1} {}|damaged",
+        "{\"keys\": []}|no formatVersion",
+        "{\"formatVersion\": 1, \"more\": 1}|unknown field 'more'",
+        "{\"formatVersion\": 1, \"keys\": [{\"class\": \"c\"}]}|without a class or properties",
+        "{\"formatVersion\": 1, \"rejectedLinks\": [[\"a\"]]}|not a pair",
+        "{\"formatVersion\": 2, \"more\": 1}|a newer KD2R"
+      })
+  void unusableFileIsReportedAndNeverOverwritten(String text, String reason) throws IOException {
+    Path path = Files.writeString(file("o.ttl").path(), text);
+    assertThatThrownBy(() -> file("o.ttl").update(d -> d.setRejected(key("C", "a"), true)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(path.toString(), reason);
+    assertThat(Files.readString(path)).isEqualTo(text);
+  }
+}
