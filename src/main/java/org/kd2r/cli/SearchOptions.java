@@ -101,7 +101,7 @@ final class SearchOptions {
   @Option(
       names = "--max-keys",
       paramLabel = "N",
-      description = "The most keys kept for one class (default 100000).")
+      description = "The most keys kept for one class (default 100000; with --max-size 1000000).")
   private Optional<Integer> maxKeys = Optional.empty();
 
   @Option(

@@ -24,8 +24,9 @@ final class ClassContext {
     this.columns = table.collisionColumns(agreement);
     this.budget = new Budget(options.limits());
     this.statistics = new Statistics(columns.size());
-    this.collisions = new CollisionTest(table.members(), columns, budget, CollisionTest.GROWTH_CAP);
     this.support = new Support(table, agreement, budget);
+    this.collisions =
+        new CollisionTest(table.members(), columns, support, budget, CollisionTest.GROWTH_CAP);
   }
 
   /** The number of columns. */
@@ -35,7 +36,9 @@ final class ClassContext {
 
   /** How many keys are kept. */
   int capacity() {
-    return Math.min(options.limits().keys(), options.first().orElse(Integer.MAX_VALUE));
+    return Math.min(
+        options.limits().keys(options.maxSize().isPresent()),
+        options.first().orElse(Integer.MAX_VALUE));
   }
 
   /** What it means that there are more keys than are kept. */
@@ -54,10 +57,6 @@ final class ClassContext {
         options.maxSize().orElse(width()),
         capacity(),
         budget);
-  }
-
-  KeyTest newOpenPairTest() {
-    return new OpenPairTest(table.members(), columns, budget);
   }
 
   Set<PropertySet> inheritedKeys(KeyProblem.Failure failure) {

@@ -1,5 +1,6 @@
 package org.kd2r.discovery;
 
+import static java.util.stream.Collectors.toSet;
 import static java.util.stream.Collectors.toUnmodifiableList;
 
 import java.util.List;
@@ -48,8 +49,7 @@ final class ClassSearch {
     } else if (semantics == Semantics.PSEUDO) {
       findPseudoKeys();
     } else {
-      KeyProblem problem =
-          solve(new KeyProblem(context, KeyProblem.Failure.COLLISIONS, allowed), 1);
+      KeyProblem problem = solve(KeyProblem.ofCollisions(context, allowed), 1);
       problem.pool.candidates().forEach(this::listByExceptions);
       listNonKeys(problem);
     }
@@ -70,7 +70,7 @@ final class ClassSearch {
     boolean almost = allowed > 0 && allowed < comparable;
     boolean anyMissing =
         table.columns().stream().anyMatch(column -> column.filled() < table.size());
-    KeyProblem shared = new KeyProblem(context, KeyProblem.Failure.COLLISIONS, 0);
+    KeyProblem shared = KeyProblem.ofCollisions(context, 0);
     solve(shared, (almost ? 0.5 : 1) * (anyMissing ? 0.8 : 1));
     listNonKeys(shared);
     if (anyMissing) {
@@ -79,20 +79,20 @@ final class ClassSearch {
       shared.pool.candidates().forEach(key -> list(key, Status.KEY));
     }
     if (almost) {
-      solve(new KeyProblem(context, KeyProblem.Failure.COLLISIONS, allowed), 1)
-          .pool
-          .candidates()
-          .stream()
+      solve(KeyProblem.ofCollisions(context, allowed), 1).pool.candidates().stream()
           .filter(key -> key.exceptions() > 0)
           .forEach(key -> list(key, Status.ALMOST));
     }
   }
 
   private void findOpenSets(KeyProblem shared, double timeShare) {
-    KeyProblem strict = new KeyProblem(context, KeyProblem.Failure.OPEN_PAIR, 0);
-    shared.pool.candidates().stream()
-        .filter(key -> key.support() == table.size())
-        .forEach(key -> strict.proved.add(key.set()));
+    KeyProblem strict =
+        KeyProblem.ofOpenPairs(
+            context,
+            shared.pool.candidates().stream()
+                .filter(key -> key.support() == table.size())
+                .map(Candidate::set)
+                .collect(toSet()));
     solve(strict, timeShare);
     strict.pool.candidates().forEach(key -> list(key, Status.KEY));
     boolean allKeysKnown = strict.cutoff().isEmpty();

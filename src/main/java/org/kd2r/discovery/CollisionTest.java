@@ -3,12 +3,20 @@ package org.kd2r.discovery;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The test for {@code s}, {@code sf} and {@code f}: refines groups of colliding rows, lazily. */
+/**
+ * The test for {@code s}, {@code sf} and {@code f}: refines groups of colliding rows column by
+ * column, and keeps the groups of a path's prefixes for the paths that follow.
+ *
+ * <p>On sparse data few rows fill a whole path, and starting from those is cheaper than refining a
+ * prefix. So a prefix is refined only once doing without it has cost as much as refining it would.
+ */
 final class CollisionTest implements KeyTest {
   /** How much larger than twice their parents' the kept groups of one level may be. */
   static final int GROWTH_CAP = 1 << 22;
 
+  private final Members members;
   private final List<CollisionColumn> columns;
+  private final Support support;
   private final Splitter splitter;
   private final CollisionWalk walk;
   private final ExceptionCounter counter;
@@ -19,16 +27,26 @@ final class CollisionTest implements KeyTest {
   private final int[] cachedPath;
   private int depth;
 
+  /** The rows handled for lack of a level since the last one was made. */
+  private long spentWithout;
+
   /** The column that made the groups of the deepest level too large, so as not to try again. */
   private int overflowed = -1;
 
   /** The columns that the groups at hand have yet to be refined by. */
   private final List<CollisionColumn> pending = new ArrayList<>();
 
-  private final Groups[] growing = {new Groups(), new Groups()};
+  private final Groups[] scratch = {new Groups(), new Groups()};
 
-  CollisionTest(Members members, List<CollisionColumn> columns, Budget budget, int growthCap) {
+  CollisionTest(
+      Members members,
+      List<CollisionColumn> columns,
+      Support support,
+      Budget budget,
+      int growthCap) {
+    this.members = members;
     this.columns = columns;
+    this.support = support;
     this.splitter = new Splitter(budget, growthCap);
     this.walk = new CollisionWalk(splitter, budget);
     this.counter = new ExceptionCounter(members.size());
@@ -42,30 +60,29 @@ final class CollisionTest implements KeyTest {
     return count(descend(path, size, size - 1), most);
   }
 
-  /** How many groups collide on a path. Their columns must not overlap. */
+  /** How many groups collide on a path. Its columns must not overlap. */
   int groups(int[] path, int size) {
-    return descend(path, size, size).count();
+    return refined(path, size).count();
   }
 
   /** Hands the groups that collide on a path to a visitor. */
   void visit(int[] path, int size, CollisionWalk.Visitor visitor) {
-    walk.walk(descend(path, size, size), pending, visitor);
+    walk.walk(refined(path, size), pending, visitor);
   }
 
   @Override
   public PropertySet maximalNonKey(int[] path, int size, int allowed) {
-    Groups groups = descend(path, size, size);
+    Groups groups = refined(path, size);
     long[] nonKey = PropertySet.of(path, size, columns.size()).toWords();
-    int spare = 0;
     for (int column = 0; column < columns.size(); column++) {
       if (PropertySet.contains(nonKey, column)) {
         continue;
       }
-      if (splitter.refine(groups, columns.get(column), growing[spare])) {
-        if (growing[spare].length() > allowed && count(growing[spare], allowed) > allowed) {
+      Groups finer = scratchOtherThan(groups);
+      if (splitter.refine(groups, columns.get(column), finer)) {
+        if (finer.length() > allowed && count(finer, allowed) > allowed) {
           PropertySet.add(nonKey, column);
-          groups = growing[spare];
-          spare ^= 1;
+          groups = finer;
         }
       } else {
         pending.add(columns.get(column));
@@ -77,6 +94,21 @@ final class CollisionTest implements KeyTest {
       }
     }
     return new PropertySet(nonKey);
+  }
+
+  /** The groups for a whole path, but for the columns that would make them too large. */
+  private Groups refined(int[] path, int size) {
+    Groups groups = descend(path, size, size);
+    while (!pending.isEmpty()
+        && splitter.refine(groups, pending.get(0), scratchOtherThan(groups))) {
+      groups = scratchOtherThan(groups);
+      pending.remove(0);
+    }
+    return groups;
+  }
+
+  private Groups scratchOtherThan(Groups inUse) {
+    return scratch[0] == inUse ? scratch[1] : scratch[0];
   }
 
   private int count(Groups groups, int most) {
@@ -91,14 +123,27 @@ final class CollisionTest implements KeyTest {
     while (level < depth && level < size && cachedPath[level] == path[level]) {
       level++;
     }
-    while (level < wanted && levels.get(level).count() > 0 && extend(level, path[level])) {
+    long fromSupport = (long) support.of(path, size) * size;
+    while (level < wanted && levels.get(level).count() > 0) {
+      if (spentWithout + fromSupport < levels.get(level).length()) {
+        spentWithout += fromSupport;
+        members.groupBySource(support.rows(size), scratch[0]);
+        return withPending(scratch[0], path, 0, size);
+      }
+      if (!extend(level, path[level])) {
+        break;
+      }
       level++;
     }
+    return withPending(levels.get(level), path, level, size);
+  }
+
+  private Groups withPending(Groups groups, int[] path, int from, int to) {
     pending.clear();
-    for (int rest = level; rest < size; rest++) {
-      pending.add(columns.get(path[rest]));
+    for (int at = from; at < to; at++) {
+      pending.add(columns.get(path[at]));
     }
-    return levels.get(level);
+    return groups;
   }
 
   private boolean extend(int level, int column) {
@@ -107,6 +152,7 @@ final class CollisionTest implements KeyTest {
     }
     depth = level;
     overflowed = -1;
+    spentWithout = 0;
     if (levels.size() == level + 1) {
       levels.add(new Groups());
     }

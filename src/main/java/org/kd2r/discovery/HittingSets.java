@@ -3,7 +3,6 @@ package org.kd2r.discovery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.kd2r.facts.IntList;
 
 /**
  * Enumerates the minimal sets that lie within no known non key, and finds non keys on demand.
@@ -20,7 +19,6 @@ import org.kd2r.facts.IntList;
 final class HittingSets {
   private final KeyProblem problem;
   private final ClassContext context;
-  private final List<PropertySet> nonKeys;
   private final boolean keepsKeys;
   private final boolean stopsOnOverflow;
   private final int sizeBound;
@@ -34,7 +32,6 @@ final class HittingSets {
       KeyProblem problem, boolean keepsKeys, boolean stopsOnOverflow, int sizeBound) {
     this.problem = problem;
     this.context = problem.context;
-    this.nonKeys = problem.nonKeys;
     this.keepsKeys = keepsKeys;
     this.stopsOnOverflow = stopsOnOverflow;
     this.sizeBound = sizeBound;
@@ -66,14 +63,10 @@ final class HittingSets {
   }
 
   void run() {
-    if (nonKeys.isEmpty()) {
+    if (problem.nonKeys.isEmpty()) {
       problem.learnNonKey(path, 0);
     }
-    Node root = node(0);
-    root.candidates = PropertySet.all(context.width()).toWords();
-    for (int nonKey = 0; nonKey < nonKeys.size(); nonKey++) {
-      root.cover(nonKey);
-    }
+    problem.nonKeys.forEach(node(0).covers::add);
     branch(0);
   }
 
@@ -86,11 +79,7 @@ final class HittingSets {
 
   private void branch(int depth) {
     Node node = nodes.get(depth);
-    PropertySet pivot = node.tightestCover();
-    for (int i = 0; i < words; i++) {
-      node.branches[i] = node.candidates[i] & ~pivot.word(i);
-      node.candidates[i] &= pivot.word(i);
-    }
+    node.covers.splitByTightest(node.candidates, node.branches);
     for (int i = 0; i < words; i++) {
       for (long bits = node.branches[i]; bits != 0; bits &= bits - 1) {
         int column = i << 6 | Long.numberOfTrailingZeros(bits);
@@ -110,13 +99,17 @@ final class HittingSets {
       return false;
     }
     context.statistics.countNode();
-    if (!PropertySet.contains(nodes.get(size - 1).covered, path[size - 1])) {
+    if (!nodes.get(size - 1).covers.anyContains(path[size - 1])) {
       if (validate(size, support)) {
         return false;
       }
-      problem.learnNonKey(path, size);
+      if (!isWorthGrowing(size, support)) {
+        skippedNonKeys = true;
+        return false;
+      }
+      PropertySet nonKey = problem.learnNonKey(path, size);
       for (int depth = 0; depth < size; depth++) {
-        nodes.get(depth).cover(nonKeys.size() - 1);
+        nodes.get(depth).covers.add(nonKey);
       }
     }
     if (!admits(size + 1, support)) {
@@ -126,6 +119,17 @@ final class HittingSets {
       branch(size);
     }
     return true;
+  }
+
+  /**
+   * A non key of the largest wanted size is no subset of a wanted key, so growing it only saves
+   * checks of its like. With little support those are cheaper than the growth.
+   */
+  private boolean isWorthGrowing(int size, int support) {
+    return !keepsKeys
+        || problem.failure == KeyProblem.Failure.OPEN_PAIR
+        || problem.pool.admits(size + 1, support)
+        || (long) support * context.width() >= context.table.size();
   }
 
   private boolean admits(int size, int support) {
@@ -160,100 +164,37 @@ final class HittingSets {
     return true;
   }
 
-  /** The state at one depth, reused by all paths of that length. Non keys go by their index. */
+  /** The state at one depth, reused by all paths of that length. */
   private final class Node {
-    /** The non keys that contain the path, and their union. */
-    private final IntList covers = new IntList();
-
-    private final long[] covered = new long[words];
+    /** The non keys that contain the path. */
+    private final SetList covers = new SetList(words);
 
     /** For each column of the path, the non keys that contain all of the path but it. */
-    private final IntList[] witnesses;
+    private final SetList[] witnesses;
 
     private final long[] branches = new long[words];
-    private final long[] scratch = new long[words];
-    private long[] candidates = new long[words];
+    private final long[] candidates = PropertySet.all(context.width()).toWords();
 
     Node(int depth) {
-      witnesses = new IntList[depth];
-      Arrays.setAll(witnesses, position -> new IntList());
-    }
-
-    void cover(int nonKey) {
-      covers.add(nonKey);
-      addTo(covered, nonKey);
-    }
-
-    private void addTo(long[] union, int nonKey) {
-      PropertySet set = nonKeys.get(nonKey);
-      for (int i = 0; i < words; i++) {
-        union[i] |= set.word(i);
-      }
+      witnesses = new SetList[depth];
+      Arrays.setAll(witnesses, position -> new SetList(words));
     }
 
     /** Becomes the parent's child for a column. Returns whether any column can still be added. */
     boolean descendFrom(Node parent, int column) {
       System.arraycopy(parent.candidates, 0, candidates, 0, words);
-      for (int position = witnesses.length - 2; position >= 0; position--) {
-        select(parent.witnesses[position], column, true, witnesses[position]);
-        if (!keepCandidatesWithin(witnesses[position])) {
+      int last = witnesses.length - 1;
+      for (int position = last; position >= 0; position--) {
+        SetList from = position == last ? parent.covers : parent.witnesses[position];
+        context.budget.spend(from.length());
+        witnesses[position].select(from, column, position != last);
+        // A column that none of these witnesses has would leave their column without one.
+        if (!witnesses[position].restrictToUnion(candidates)) {
           return false;
         }
       }
-      IntList own = witnesses[witnesses.length - 1];
-      select(parent.covers, column, false, own);
-      if (!keepCandidatesWithin(own)) {
-        return false;
-      }
-      select(parent.covers, column, true, covers);
-      unite(covers, covered);
+      covers.select(parent.covers, column, true);
       return true;
-    }
-
-    private void select(IntList from, int column, boolean containing, IntList out) {
-      context.budget.spend(from.size());
-      out.clear();
-      for (int i = 0; i < from.size(); i++) {
-        if (nonKeys.get(from.get(i)).contains(column) == containing) {
-          out.add(from.get(i));
-        }
-      }
-    }
-
-    private void unite(IntList sets, long[] union) {
-      Arrays.fill(union, 0);
-      for (int i = 0; i < sets.size(); i++) {
-        addTo(union, sets.get(i));
-      }
-    }
-
-    /** A column that none of these witnesses has would leave their column without one. */
-    private boolean keepCandidatesWithin(IntList own) {
-      unite(own, scratch);
-      long any = 0;
-      for (int i = 0; i < words; i++) {
-        candidates[i] &= scratch[i];
-        any |= candidates[i];
-      }
-      return any != 0;
-    }
-
-    /** The cover that leaves the fewest candidates outside. */
-    PropertySet tightestCover() {
-      PropertySet best = nonKeys.get(covers.get(0));
-      int fewest = Integer.MAX_VALUE;
-      for (int at = 0; at < covers.size() && fewest > 0; at++) {
-        PropertySet cover = nonKeys.get(covers.get(at));
-        int outside = 0;
-        for (int i = 0; i < words; i++) {
-          outside += Long.bitCount(candidates[i] & ~cover.word(i));
-        }
-        if (outside < fewest) {
-          fewest = outside;
-          best = cover;
-        }
-      }
-      return best;
     }
   }
 }

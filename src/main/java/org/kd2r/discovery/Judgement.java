@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 public final class Judgement {
   private final ClassTable table;
   private final List<CollisionColumn> columns;
+  private final Agreement agreement;
   private final int[] path;
   private final int support;
   private final int exceptions;
@@ -18,10 +19,11 @@ public final class Judgement {
   /** Judges all the columns of a table. */
   Judgement(ClassTable table, Semantics semantics) {
     this.table = table;
-    this.columns = table.collisionColumns(semantics.agreement());
+    this.agreement = semantics.agreement();
+    this.columns = table.collisionColumns(agreement);
     this.path = PropertySet.all(columns.size()).toArray();
     Budget budget = Budget.unlimited();
-    this.support = new Support(table, semantics.agreement(), budget).of(path, path.length);
+    this.support = new Support(table, agreement, budget).of(path, path.length);
     this.exceptions = newTest().exceptions(path, path.length, table.size());
     this.openPair =
         semantics == Semantics.KD2R && exceptions == 0
@@ -78,7 +80,8 @@ public final class Judgement {
   }
 
   private CollisionTest newTest() {
-    return new CollisionTest(
-        table.members(), columns, Budget.unlimited(), CollisionTest.GROWTH_CAP);
+    Budget budget = Budget.unlimited();
+    Support counter = new Support(table, agreement, budget);
+    return new CollisionTest(table.members(), columns, counter, budget, CollisionTest.GROWTH_CAP);
   }
 }

@@ -27,22 +27,39 @@ final class KeyProblem {
   final List<PropertySet> nonKeys = new ArrayList<>();
 
   /** Sets that pass without exceptions in a superclass, and so here. */
-  final Set<PropertySet> inherited;
+  private final Set<PropertySet> inherited;
 
   /** Sets known to pass without exceptions for another reason. */
-  final Set<PropertySet> proved = new HashSet<>();
+  private final Set<PropertySet> proved;
 
   private final KeyTest test;
   private boolean allNonKeys;
   private @Nullable Cutoff cutoff;
 
-  KeyProblem(ClassContext context, Failure failure, int allowed) {
+  private KeyProblem(ClassContext context, Failure failure, int allowed, Set<PropertySet> proved) {
     this.context = context;
     this.failure = failure;
     this.allowed = allowed;
+    this.proved = proved;
     this.pool = context.newPool();
-    this.test = failure == Failure.COLLISIONS ? context.collisions : context.newOpenPairTest();
     this.inherited = context.inheritedKeys(failure);
+    if (failure == Failure.COLLISIONS) {
+      this.test = context.collisions;
+    } else {
+      Set<PropertySet> keys = new HashSet<>(inherited);
+      keys.addAll(proved);
+      this.test = new OpenPairTest(context.table.members(), context.columns, context.budget, keys);
+    }
+  }
+
+  /** Which sets have at most so many colliding members? */
+  static KeyProblem ofCollisions(ClassContext context, int allowed) {
+    return new KeyProblem(context, Failure.COLLISIONS, allowed, Set.of());
+  }
+
+  /** Which sets tell every pair apart, given some that are known to? */
+  static KeyProblem ofOpenPairs(ClassContext context, Set<PropertySet> proved) {
+    return new KeyProblem(context, Failure.OPEN_PAIR, 0, proved);
   }
 
   /** A set's exceptions, or if they are above {@code most} some number that is. */

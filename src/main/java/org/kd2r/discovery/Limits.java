@@ -1,18 +1,19 @@
 package org.kd2r.discovery;
 
 import java.time.Duration;
+import java.util.OptionalInt;
 
 /** What the search of one class may use before it stops with what it has. */
 public final class Limits {
-  /** A minute, 100,000 keys and half of Java's heap. */
+  /** A minute, 100,000 keys (a million under a maximum size) and half of Java's heap. */
   public static final Limits DEFAULT =
-      new Limits(Duration.ofMinutes(1), 100_000, Runtime.getRuntime().maxMemory() / 2);
+      new Limits(Duration.ofMinutes(1), OptionalInt.empty(), Runtime.getRuntime().maxMemory() / 2);
 
   private final Duration time;
-  private final int keys;
+  private final OptionalInt keys;
   private final long bytes;
 
-  private Limits(Duration time, int keys, long bytes) {
+  private Limits(Duration time, OptionalInt keys, long bytes) {
     this.time = time;
     this.keys = keys;
     this.bytes = bytes;
@@ -24,7 +25,7 @@ public final class Limits {
   }
 
   public Limits withKeys(int limit) {
-    return new Limits(time, Require.atLeast(limit, 1, "The key limit"), bytes);
+    return new Limits(time, OptionalInt.of(Require.atLeast(limit, 1, "The key limit")), bytes);
   }
 
   public Limits withMegabytes(int limit) {
@@ -36,7 +37,12 @@ public final class Limits {
   }
 
   public int keys() {
-    return keys;
+    return keys(false);
+  }
+
+  /** A maximum size already bounds the list, so the default then leaves more room. */
+  int keys(boolean sizeIsBounded) {
+    return keys.orElse(sizeIsBounded ? 1_000_000 : 100_000);
   }
 
   public long bytes() {

@@ -2,6 +2,7 @@ package org.kd2r.discovery;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kd2r.facts.IntList;
 import org.kd2r.facts.Source;
 
@@ -52,15 +53,20 @@ final class Members {
   /** The groups that collide on the empty set: only members of one source are compared. */
   Groups bySource() {
     Groups groups = new Groups();
-    for (int source = 0; source < sources(); source++) {
-      int size = end(source) - start(source);
-      if (size > 1) {
-        int at = groups.open(size);
-        for (int i = 0; i < size; i++) {
-          groups.rows()[at + i] = start(source) + i;
-        }
-      }
-    }
+    groupBySource(IntStream.range(0, size()).toArray(), groups);
     return groups;
+  }
+
+  /** The same for some rows, which ascend. */
+  void groupBySource(int[] rows, Groups out) {
+    out.reset(false);
+    for (int from = 0; from < rows.length; ) {
+      int found = Arrays.binarySearch(rows, from, rows.length, end(sourceOf(rows[from])));
+      int to = found < 0 ? -found - 1 : found;
+      if (to - from > 1) {
+        out.add(rows, from, to);
+      }
+      from = to;
+    }
   }
 }

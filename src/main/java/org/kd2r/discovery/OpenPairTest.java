@@ -1,6 +1,7 @@
 package org.kd2r.discovery;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,10 +17,15 @@ final class OpenPairTest implements KeyTest {
 
   private final int mostKeysWorthScanning;
 
-  OpenPairTest(Members members, List<CollisionColumn> columns, Budget budget) {
+  OpenPairTest(
+      Members members,
+      List<CollisionColumn> columns,
+      Budget budget,
+      Collection<PropertySet> knownKeys) {
     this.columns = columns;
     this.openPairs = new OpenPairs(members, budget);
     this.mostKeysWorthScanning = members.size();
+    knownKeys.stream().limit(mostKeysWorthScanning).forEach(keys::add);
   }
 
   @Override

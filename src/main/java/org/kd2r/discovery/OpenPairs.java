@@ -19,17 +19,16 @@ final class OpenPairs {
   /** With this few rows on one side, comparing all pairs costs no more than splitting. */
   private static final int NARROW = 3;
 
-  private final int[][] sources;
+  private final Groups sources;
+  private final Splitter splitter;
   private final int rows;
   private final Budget budget;
   private CollisionColumn[] columns = new CollisionColumn[0];
   private int[] found = new int[0];
 
   OpenPairs(Members members, Budget budget) {
-    Groups groups = members.bySource();
-    this.sources = new int[groups.count()][];
-    Arrays.setAll(
-        sources, at -> Arrays.copyOfRange(groups.rows(), groups.start(at), groups.end(at)));
+    this.sources = members.bySource();
+    this.splitter = new Splitter(budget, 0);
     this.rows = members.size();
     this.budget = budget;
   }
@@ -38,12 +37,7 @@ final class OpenPairs {
   Optional<int[]> find(List<CollisionColumn> set) {
     columns = set.toArray(new CollisionColumn[0]);
     Arrays.sort(columns, Comparator.comparingLong(column -> column.openPairs(rows)));
-    for (int[] source : sources) {
-      if (search(source, source, 0)) {
-        return Optional.of(found);
-      }
-    }
-    return Optional.empty();
+    return searchEach(sources, 0) ? Optional.of(found) : Optional.empty();
   }
 
   /** The two lists may be one array, and may overlap. */
@@ -64,15 +58,34 @@ final class OpenPairs {
     if (search(leftMissing, right, depth)) {
       return true;
     }
-    if (left != right && search(select(right, column, false), select(left, column, true), depth)) {
-      return true;
+    if (left == right) {
+      return searchGroups(left, depth);
     }
-    return searchSharing(left, right, depth);
+    return search(select(right, column, false), select(left, column, true), depth)
+        || searchSharing(left, right, depth);
+  }
+
+  private boolean searchGroups(int[] block, int depth) {
+    Groups groups = new Groups();
+    groups.reset(columns[depth - 1].overlaps());
+    splitter.split(block, 0, block.length, columns[depth - 1], groups);
+    groups.dropRepeats();
+    return searchEach(groups, depth);
+  }
+
+  private boolean searchEach(Groups groups, int depth) {
+    for (int group = 0; group < groups.count(); group++) {
+      int[] block = Arrays.copyOfRange(groups.rows(), groups.start(group), groups.end(group));
+      if (search(block, block, depth)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean searchSharing(int[] left, int[] right, int depth) {
     long[] lefts = byToken(left, columns[depth - 1]);
-    long[] rights = left == right || lefts.length == 0 ? lefts : byToken(right, columns[depth - 1]);
+    long[] rights = lefts.length == 0 ? lefts : byToken(right, columns[depth - 1]);
     int[] lastLeft = {};
     int[] lastRight = {};
     int j = 0;
@@ -82,7 +95,7 @@ final class OpenPairs {
         j++;
       }
       int[] leftRows = rowsWith(token, lefts, i);
-      int[] rightRows = left == right ? leftRows : rowsWith(token, rights, j);
+      int[] rightRows = rowsWith(token, rights, j);
       i += leftRows.length;
       if (!Arrays.equals(leftRows, lastLeft) || !Arrays.equals(rightRows, lastRight)) {
         if (search(leftRows, rightRows, depth)) {

@@ -44,6 +44,19 @@ final class Support {
     return levels.get(size).support;
   }
 
+  /** The rows, ascending, behind the last count for a path of this size. */
+  int[] rows(int size) {
+    Level level = levels.get(size);
+    int[] having = new int[level.support];
+    int at = 0;
+    for (int i = 0; i < level.length; i++) {
+      for (long bits = level.words[i]; bits != 0; bits &= bits - 1) {
+        having[at++] = level.positions[i] << 6 | Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return having;
+  }
+
   private void extend(int level, int column) {
     Level parent = levels.get(level);
     budget.spend(parent.length);
@@ -58,11 +71,11 @@ final class Support {
     int support = 0;
     for (int i = 0; i < parent.length; i++) {
       long word = parent.words[i] & present.word(parent.positions[i]);
-      if (word != 0) {
-        child.words[length] = word;
-        child.positions[length++] = parent.positions[i];
-        support += Long.bitCount(word);
-      }
+      // Written whether or not it is kept: a branch here would be mispredicted all the time.
+      child.words[length] = word;
+      child.positions[length] = parent.positions[i];
+      length += (int) ((word | -word) >>> 63);
+      support += Long.bitCount(word);
     }
     child.length = length;
     child.support = support;

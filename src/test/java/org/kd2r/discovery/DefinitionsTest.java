@@ -84,6 +84,7 @@ class DefinitionsTest {
         new CollisionTest(
             table.members(),
             table.collisionColumns(Agreement.SHARED_VALUE),
+            new Support(table, Agreement.SHARED_VALUE, Budget.unlimited()),
             Budget.unlimited(),
             -random.nextInt(60));
     for (int set : oracle.sets().skip(1).toArray()) {
