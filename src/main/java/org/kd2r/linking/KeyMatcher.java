@@ -1,0 +1,83 @@
+package org.kd2r.linking;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.kd2r.discovery.Semantics;
+import org.kd2r.facts.DeclaredKey;
+import org.kd2r.facts.Property;
+import org.kd2r.linking.graph.Collisions;
+import org.kd2r.linking.graph.LinkGraph;
+import org.kd2r.linking.graph.Nodes;
+import org.kd2r.linking.proof.Proofs;
+
+/** The papers' plain method: the members of a class that collide on one of its keys are linked. */
+final class KeyMatcher {
+  private final LinkGraph graph;
+  private final Proofs proofs;
+  private final Semantics semantics;
+  private final Map<IntBuffer, Integer> valueSets = new HashMap<>();
+
+  // A class's keys come one after another, and have most of their properties in common.
+  private String classIri = "";
+  private int[] members = {};
+  private final Map<Property, int[][]> columns = new HashMap<>();
+
+  KeyMatcher(LinkGraph graph, Proofs proofs, Semantics semantics) {
+    this.graph = graph;
+    this.proofs = proofs;
+    this.semantics = semantics;
+  }
+
+  void forEachGroup(DeclaredKey key, Consumer<int[]> visitor) {
+    if (!key.classIri().equals(classIri)) {
+      classIri = key.classIri();
+      members =
+          IntStream.range(0, graph.nodes().individuals())
+              .filter(node -> graph.allClasses(graph.type(node)).contains(classIri))
+              .toArray();
+      columns.clear();
+    }
+    List<IntFunction<int[]>> keyColumns = new ArrayList<>();
+    for (Property property : key.properties()) {
+      int[][] column = columns.computeIfAbsent(property, this::readColumn);
+      keyColumns.add(row -> column[row]);
+    }
+    Collisions.forEachGroup(
+        IntStream.range(0, members.length).toArray(),
+        keyColumns,
+        rows -> visitor.accept(Arrays.stream(rows).map(row -> members[row]).toArray()));
+  }
+
+  private int[][] readColumn(Property property) {
+    int id = graph.vocabulary().id(property);
+    return Arrays.stream(members).mapToObj(node -> tokens(node, id)).toArray(int[][]::new);
+  }
+
+  /** Under {@code s} the values, and otherwise one number for their whole set. */
+  private int[] tokens(int node, int property) {
+    int[] values =
+        Arrays.stream(graph.values(node, property))
+            .map(this::identity)
+            .sorted()
+            .distinct()
+            .toArray();
+    if (semantics == Semantics.S || (semantics == Semantics.SF && values.length == 0)) {
+      return values;
+    }
+    return new int[] {
+      valueSets.computeIfAbsent(IntBuffer.wrap(values), absent -> valueSets.size())
+    };
+  }
+
+  private int identity(int value) {
+    int twin = graph.nodes().twin(value);
+    return proofs.representative(twin == Nodes.NONE ? value : Math.min(value, twin));
+  }
+}

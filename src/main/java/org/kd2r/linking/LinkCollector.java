@@ -1,0 +1,169 @@
+package org.kd2r.linking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.Property;
+import org.kd2r.linking.graph.Nodes;
+import org.kd2r.linking.graph.Partition;
+import org.kd2r.linking.proof.Proofs;
+import org.kd2r.linking.proof.Verdict;
+import org.kd2r.linking.suggest.Suggestion;
+
+/** Gathers links, so that a proved link always stands and a proved non-link always vetoes. */
+final class LinkCollector {
+  /** The pairs of a group grow with its square, so a larger one is only held together. */
+  static final int LARGEST_LISTED_GROUP = 500;
+
+  private static final double THOUSANDTHS = 1000;
+
+  final List<Link> links = new ArrayList<>();
+  final List<Link> conflicts = new ArrayList<>();
+  final Partition same;
+
+  /** The chosen keys behind each link that rests on some. */
+  final Map<IriPair, List<List<Property>>> chosenKeys = new HashMap<>();
+
+  boolean metLargeGroup;
+
+  private final Nodes nodes;
+  private final Proofs proofs;
+  private final LinkOptions options;
+
+  LinkCollector(Nodes nodes, Proofs proofs, LinkOptions options) {
+    this.nodes = nodes;
+    this.proofs = proofs;
+    this.options = options;
+    same = new Partition(nodes.individuals());
+  }
+
+  /** The proofs' verdict, or the user's. */
+  Verdict verdict(int first, int second) {
+    return isRejected(first, second) ? Verdict.DIFFERENT : proofs.verdict(first, second);
+  }
+
+  private boolean isRejected(int first, int second) {
+    return !options.rejected.isEmpty()
+        && options.rejects(new IriPair(nodes.text(first), nodes.text(second)));
+  }
+
+  void addProved() {
+    for (int node = 0; node < nodes.size(); node++) {
+      Cancellation.checkAt(node);
+      if (proofs.root(node) == node && proofs.group(node).length > 1) {
+        addProved(Arrays.stream(proofs.group(node)).filter(nodes::isIndividual).sorted().toArray());
+      }
+    }
+  }
+
+  private void addProved(int[] group) {
+    if (group.length > 1 && proofs.isInConflict(group[0])) {
+      forEachPair(group, (one, other) -> conflicts.add(link(one, other, Link.Basis.CONFLICT, 0)));
+      return;
+    }
+    forEachPair(
+        group,
+        (one, other) -> {
+          if (!isRejected(one, other)) {
+            same.join(one, other);
+            boolean stated = proofs.keys(one, other).isEmpty();
+            add(one, other, stated ? Link.Basis.STATED : Link.Basis.PROVED, 1);
+          }
+        });
+  }
+
+  void addByKey(int[] group, List<Property> key) {
+    forEachPair(
+        group,
+        (one, other) -> {
+          if (areLinkable(one, other) && verdict(one, other) == Verdict.UNKNOWN) {
+            Link link = link(one, other, Link.Basis.KEY, 1);
+            List<List<Property>> keys =
+                chosenKeys.computeIfAbsent(link.iris(), absent -> new ArrayList<>());
+            if (keys.isEmpty()) {
+              links.add(link);
+              same.join(one, other);
+            }
+            if (!keys.contains(key)) {
+              keys.add(key);
+            }
+          }
+        });
+  }
+
+  /** Joins the groups of the two, unless that would join a pair known to differ. */
+  void add(Suggestion suggestion) {
+    int first = suggestion.first();
+    int second = suggestion.second();
+    if (same.together(first, second)) {
+      return;
+    }
+    boolean large = same.size(first) + same.size(second) > LARGEST_LISTED_GROUP;
+    metLargeGroup |= large;
+    int[] firstGroup = large ? new int[] {first} : same.members(first);
+    int[] secondGroup = large ? new int[] {second} : same.members(second);
+    if (same.size(first) + same.size(second) > 2 && !areCompatible(firstGroup, secondGroup)) {
+      return;
+    }
+    double confidence =
+        Math.min(THOUSANDTHS - 1, Math.rint(suggestion.confidence() * THOUSANDTHS)) / THOUSANDTHS;
+    for (int one : firstGroup) {
+      for (int other : secondGroup) {
+        add(one, other, Link.Basis.SUGGESTED, confidence);
+      }
+    }
+    same.union(first, second);
+  }
+
+  private boolean areCompatible(int[] firstGroup, int[] secondGroup) {
+    for (int one : firstGroup) {
+      for (int other : secondGroup) {
+        if (verdict(one, other) != Verdict.UNKNOWN) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void add(int one, int other, Link.Basis basis, double confidence) {
+    if (areLinkable(one, other)) {
+      links.add(link(one, other, basis, confidence));
+    }
+  }
+
+  private boolean areLinkable(int one, int other) {
+    return !nodes.hasTwoSources() || nodes.source(one) != nodes.source(other);
+  }
+
+  /** Every pair of an ascending group; in a large one, each member with one of its two ends. */
+  private void forEachPair(int[] group, BiConsumer<Integer, Integer> visitor) {
+    int last = group.length - 1;
+    if (group.length > LARGEST_LISTED_GROUP) {
+      metLargeGroup = true;
+      for (int i = 1; i <= last; i++) {
+        boolean toFirst = i == last || areLinkable(group[0], group[i]);
+        visitor.accept(group[toFirst ? 0 : last], group[i]);
+      }
+      return;
+    }
+    for (int i = 0; i < last; i++) {
+      for (int j = i + 1; j <= last; j++) {
+        visitor.accept(group[i], group[j]);
+      }
+    }
+  }
+
+  /** From the first source to the second, or else from the lesser IRI. */
+  private Link link(int one, int other, Link.Basis basis, double confidence) {
+    IriPair iris = new IriPair(nodes.text(one), nodes.text(other));
+    int order = Integer.compare(nodes.source(one), nodes.source(other));
+    return order < 0 || (order == 0 && iris.first().compareTo(iris.second()) < 0)
+        ? new Link(one, other, iris, basis, confidence)
+        : new Link(other, one, iris.reversed(), basis, confidence);
+  }
+}

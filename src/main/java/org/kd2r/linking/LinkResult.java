@@ -1,0 +1,213 @@
+package org.kd2r.linking;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.InputException;
+import org.kd2r.facts.Names;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Term;
+import org.kd2r.facts.Terms;
+import org.kd2r.linking.graph.Correspondence;
+import org.kd2r.linking.graph.LinkGraph;
+import org.kd2r.linking.graph.Nodes;
+import org.kd2r.linking.proof.Answer;
+import org.kd2r.linking.proof.NonLinkCount;
+import org.kd2r.linking.proof.Proofs;
+
+/** The links and the conflicts, and answers about any pair. Safe to share between threads. */
+public final class LinkResult {
+  private final LinkGraph graph;
+  private final Nodes nodes;
+  private final Names names;
+  private final Proofs proofs;
+  private final Evidence evidence;
+  private final List<Link> links;
+  private final List<Link> conflicts;
+  private final Map<IriPair, List<List<Property>>> chosenKeys;
+  private final List<Correspondence> correspondences;
+  private final List<String> notices;
+  private final boolean complete;
+
+  LinkResult(
+      LinkGraph graph,
+      Proofs proofs,
+      LinkCollector found,
+      List<Correspondence> correspondences,
+      List<String> notices,
+      boolean complete) {
+    this.graph = graph;
+    this.nodes = graph.nodes();
+    this.names = new Names(facts().schema());
+    this.proofs = proofs;
+    this.evidence = new Evidence(graph, proofs, found.same);
+    found.links.sort(Link.BEST_FIRST);
+    found.conflicts.sort(Link.BEST_FIRST);
+    this.links = Collections.unmodifiableList(found.links);
+    this.conflicts = Collections.unmodifiableList(found.conflicts);
+    this.chosenKeys = found.chosenKeys;
+    this.correspondences = List.copyOf(correspondences);
+    this.notices = List.copyOf(notices);
+    this.complete = complete;
+  }
+
+  public Facts facts() {
+    return nodes.facts();
+  }
+
+  /** The surest first, and then by IRI. */
+  public List<Link> links() {
+    return links;
+  }
+
+  /** The pairs that are proved both the same and different, also inside one of two sources. */
+  public List<Link> conflicts() {
+    return conflicts;
+  }
+
+  /** Those of the alignment, and those that were proposed and used. */
+  public List<Correspondence> correspondences() {
+    return correspondences;
+  }
+
+  /** How many of the correspondences were proposed, and so deserve a look. */
+  public long proposals() {
+    return correspondences.stream()
+        .filter(pair -> pair.basis() != Correspondence.Basis.STATED)
+        .count();
+  }
+
+  public List<String> notices() {
+    return notices;
+  }
+
+  /** False when the data or the discovered keys are known to be cut short. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** Counts anew at each call. */
+  public NonLinkCount countNonLinks() {
+    return proofs.countNonLinks();
+  }
+
+  /**
+   * The keys behind a link or a conflict. A functional property {@code p} is the key {@code ^p}.
+   */
+  public List<List<Property>> keys(Link link) {
+    switch (link.basis()) {
+      case SUGGESTED:
+        return evidence.keys(link.firstNode, link.secondNode);
+      case KEY:
+        return List.copyOf(chosenKeys.getOrDefault(link.iris(), List.of()));
+      default:
+        return proofs.keys(link.firstNode, link.secondNode);
+    }
+  }
+
+  /** Both individuals' values, the agreeing properties first. */
+  public List<SideBySide> sideBySide(Link link) {
+    return evidence.sideBySide(link.firstNode, link.secondNode);
+  }
+
+  public List<SideBySide> sideBySide(IriPair pair) {
+    return evidence.sideBySide(individual(pair.first(), 0), individual(pair.second(), 1));
+  }
+
+  /** What the axioms prove of a link or a conflict. {@code naming} shows an individual's IRI. */
+  public Answer explain(Link link, UnaryOperator<String> naming) {
+    return proofs.explain(link.firstNode, link.secondNode, naming);
+  }
+
+  /**
+   * What the axioms prove of any two individuals. An IRI that is in both sources stands for the
+   * first's on the left, and the second's on the right.
+   *
+   * @throws InputException if there is no such individual
+   */
+  public Answer explain(IriPair pair, UnaryOperator<String> naming) {
+    return proofs.explain(individual(pair.first(), 0), individual(pair.second(), 1), naming);
+  }
+
+  /**
+   * Whether the axioms prove two literals synonyms, or no synonyms.
+   *
+   * @throws InputException if no individual has such a value
+   */
+  public Answer explainValues(Term first, Term second) {
+    return proofs.explain(value(first), value(second), names::prefixed);
+  }
+
+  /**
+   * The IRI of the individual that an IRI, a prefixed name or an unambiguous local name stands for.
+   *
+   * @param source the source to look in first, 0 or 1
+   */
+  public String resolve(String name, int source) {
+    for (String iri : List.of(name, names.expand(name))) {
+      if (contains(iri, 0) || contains(iri, 1)) {
+        return iri;
+      }
+    }
+    return withLocalName(name, Math.min(source, nodes.sources() - 1))
+        .or(() -> withLocalName(name, 1 - source))
+        .orElseThrow(() -> noIndividual(name));
+  }
+
+  private Optional<String> withLocalName(String name, int source) {
+    String found = null;
+    for (int node = 0; node < nodes.individuals(); node++) {
+      if (nodes.source(node) == source && Names.localName(nodes.text(node)).equals(name)) {
+        if (found != null) {
+          throw new InputException(
+              String.format(
+                  "The name '%s' is ambiguous: write %s or %s.", name, found, nodes.text(node)));
+        }
+        found = nodes.text(node);
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  /** Whether source 0 or 1 has this individual. With one source, both numbers stand for it. */
+  public boolean contains(String iri, int source) {
+    return find(iri, source) != Nodes.NONE;
+  }
+
+  /** An individual's asserted classes, none if it has none or is not in the source. */
+  public Set<String> classesOf(String iri, int source) {
+    int node = find(iri, source);
+    return node == Nodes.NONE
+        ? Set.of()
+        : Collections.unmodifiableSet(graph.assertedClasses(graph.type(node)));
+  }
+
+  private int find(String iri, int source) {
+    return nodes.individual(Math.min(source, nodes.sources() - 1), iri);
+  }
+
+  private int individual(String iri, int preferredSource) {
+    int node = find(iri, contains(iri, preferredSource) ? preferredSource : 1 - preferredSource);
+    if (node == Nodes.NONE) {
+      throw noIndividual(iri);
+    }
+    return node;
+  }
+
+  private static InputException noIndividual(String name) {
+    return new InputException("There is no individual '" + name + "'.");
+  }
+
+  private int value(Term literal) {
+    int term = facts().terms().find(literal);
+    int node = term == Terms.ABSENT ? Nodes.NONE : nodes.value(0, term);
+    if (node == Nodes.NONE) {
+      throw new InputException("No individual has the value " + literal + ".");
+    }
+    return node;
+  }
+}

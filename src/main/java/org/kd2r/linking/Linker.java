@@ -1,0 +1,148 @@
+package org.kd2r.linking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.kd2r.discovery.ClassResult;
+import org.kd2r.discovery.Discovery;
+import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.discovery.DiscoveryResult;
+import org.kd2r.discovery.Key;
+import org.kd2r.discovery.PropertySelection;
+import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.DeclaredKey;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.InputException;
+import org.kd2r.facts.Schema;
+import org.kd2r.linking.graph.Correspondence;
+import org.kd2r.linking.graph.LinkGraph;
+import org.kd2r.linking.graph.Nodes;
+import org.kd2r.linking.graph.UniqueNames;
+import org.kd2r.linking.proof.Assumptions;
+import org.kd2r.linking.proof.Proofs;
+import org.kd2r.linking.suggest.Suggester;
+import org.kd2r.linking.vocabulary.Proposals;
+
+/** Links two sources, or finds the duplicates in one. */
+public final class Linker {
+  private final Facts facts;
+  private final LinkOptions options;
+  private final UniqueNames uniqueNames;
+  private final List<String> notices;
+  private boolean complete;
+
+  private Linker(Facts facts, LinkOptions options) {
+    this.facts = facts;
+    this.options = options;
+    int sources = facts.sources().size();
+    if (sources < 1 || sources > 2) {
+      throw new InputException("Linking takes one or two sources, not " + sources + ".");
+    }
+    UniqueNames chosen =
+        options.uniqueNames().orElse(sources == 2 ? UniqueNames.BOTH : UniqueNames.NONE);
+    if (sources == 1 && chosen == UniqueNames.SECOND) {
+      throw new InputException("Names cannot be unique in the second source: there is only one.");
+    }
+    uniqueNames = chosen;
+    notices = new ArrayList<>(facts.notices());
+    complete = facts.isComplete();
+  }
+
+  /**
+   * Interrupt the thread to cancel.
+   *
+   * @throws InputException if the options do not fit the facts
+   */
+  public static LinkResult link(Facts facts, LinkOptions options) {
+    return new Linker(facts, options).run();
+  }
+
+  private LinkResult run() {
+    Nodes nodes = new Nodes(facts, options.strict);
+    List<Correspondence> correspondences = statedCorrespondences();
+    LinkGraph graph = new LinkGraph(nodes, correspondences);
+    Proofs proofs =
+        new Proofs(
+            graph, new Assumptions(uniqueNames, options.locallyUnique, options.discriminant));
+    LinkCollector collector = new LinkCollector(nodes, proofs, options);
+    collector.addProved();
+
+    List<Correspondence> proposed = options.proposals ? Proposals.of(graph) : List.of();
+    if (options.method == LinkOptions.Method.PROVED) {
+      if (!proposed.isEmpty()) {
+        notices.add(
+            "The sources use different classes or properties, and proofs rest only on stated"
+                + " correspondences: state them as equivalence axioms or in an alignment.");
+      }
+    } else if (!proposed.isEmpty()) {
+      correspondences.addAll(proposed);
+      graph = new LinkGraph(nodes, correspondences);
+    }
+    if (options.method == LinkOptions.Method.SUGGESTED) {
+      new Suggester(graph, uniqueNames, collector::verdict, proofs::representative)
+          .suggest(options.minConfidence)
+          .forEach(collector::add);
+    } else if (options.method == LinkOptions.Method.KEYS) {
+      KeyMatcher matcher = new KeyMatcher(graph, proofs, options.semantics);
+      for (DeclaredKey key : options.keys.isEmpty() ? discoverKeys() : options.keys) {
+        matcher.forEachGroup(key, group -> collector.addByKey(group, key.properties()));
+      }
+    }
+    if (collector.metLargeGroup) {
+      notices.add(
+          "Some groups have more than "
+              + LinkCollector.LARGEST_LISTED_GROUP
+              + " members, and only enough of their pairs are listed to hold them together."
+              + " A placeholder value may have joined them.");
+    }
+    return new LinkResult(graph, proofs, collector, correspondences, notices, complete);
+  }
+
+  private List<Correspondence> statedCorrespondences() {
+    Schema schema = facts.schema();
+    List<Correspondence> stated = new ArrayList<>();
+    List<IriPair> unknown = new ArrayList<>();
+    for (IriPair pair : options.alignment) {
+      Set<String> iris = Set.copyOf(List.of(pair.first(), pair.second()));
+      boolean classes = schema.classes().all().containsAll(iris);
+      if (classes || schema.properties().containsAll(iris)) {
+        Correspondence.Kind kind =
+            classes ? Correspondence.Kind.CLASS : Correspondence.Kind.PROPERTY;
+        stated.add(
+            new Correspondence(kind, pair.first(), pair.second(), Correspondence.Basis.STATED));
+      } else {
+        unknown.add(pair);
+      }
+    }
+    if (!unknown.isEmpty()) {
+      notices.add(
+          "Left out of the alignment, as neither two classes nor two properties of the sources: "
+              + unknown.get(0)
+              + (unknown.size() == 1 ? "." : " and " + (unknown.size() - 1) + " more."));
+    }
+    return stated;
+  }
+
+  private List<DeclaredKey> discoverKeys() {
+    DiscoveryResult found =
+        Discovery.run(
+            facts,
+            DiscoveryOptions.builder()
+                .semantics(options.semantics)
+                .exceptions(options.exceptions)
+                .properties(PropertySelection.DEFAULT.withBuiltIns(true))
+                .build());
+    Cancellation.check();
+    if (found.stoppedAtLimit()) {
+      complete = false;
+      notices.add("Key discovery stopped at a limit, so only the keys found by then are applied.");
+    }
+    List<DeclaredKey> keys = new ArrayList<>();
+    for (ClassResult result : found.classes()) {
+      for (Key key : result.keys()) {
+        keys.add(new DeclaredKey(DeclaredKey.Form.HAS_KEY, result.classIri(), key.properties()));
+      }
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,230 @@
+package org.kd2r.linking.proof;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.IntList;
+import org.kd2r.linking.graph.Collisions;
+import org.kd2r.linking.graph.LinkGraph;
+import org.kd2r.linking.graph.Nodes;
+import org.kd2r.linking.graph.Partition;
+
+/**
+ * Runs the rules to a fixed point, as a congruence closure. Each rule is first applied to all nodes
+ * by sorting. After that a merge only wakes the nodes that it can affect, and they look for
+ * partners through their rarest values.
+ */
+final class Closure {
+  /** Waking more than one individual in this many costs more than sorting them all again. */
+  private static final int SORT_SHARE = 16;
+
+  private final LinkGraph graph;
+  private final List<Rule> rules;
+  private final Groups groups;
+  private final Partition partition;
+  private final Differences differences;
+
+  private final Deque<Runnable> pending = new ArrayDeque<>();
+  private final IntList[] awake;
+  private boolean supposing;
+  private @Nullable Clash clash;
+
+  Closure(LinkGraph graph, List<Rule> rules, Groups groups, Differences differences) {
+    this.graph = graph;
+    this.rules = rules;
+    this.groups = groups;
+    this.partition = groups.partition;
+    this.differences = differences;
+    awake = new IntList[rules.size()];
+    Arrays.setAll(awake, rule -> new IntList());
+  }
+
+  void run(List<Merge> stated) {
+    stated.forEach(this::merge);
+    rules.forEach(this::applyToAll);
+    settle();
+  }
+
+  /**
+   * Supposes that two nodes are the same, and takes it back. The rules are Horn clauses, so they
+   * entail that the two differ exactly when this leads to a clash.
+   *
+   * @param reader is given the clash, while the merges that led to it still stand
+   * @return what the reader made of it, or null without a clash
+   */
+  <T> @Nullable T suppose(int first, int second, Function<Clash, T> reader) {
+    int proved = groups.merges();
+    supposing = true;
+    try {
+      merge(new Merge(first, second, Step.Kind.SUPPOSITION));
+      settle();
+      return clash == null ? null : reader.apply(clash);
+    } finally {
+      groups.undoTo(proved);
+      pending.clear();
+      Arrays.stream(awake).forEach(IntList::clear);
+      supposing = false;
+      clash = null;
+    }
+  }
+
+  private void settle() {
+    for (boolean busy = true; busy && clash == null; ) {
+      Cancellation.check();
+      while (!pending.isEmpty() && clash == null) {
+        pending.remove().run();
+      }
+      busy = false;
+      for (int rule = 0; rule < awake.length && clash == null; rule++) {
+        if (!awake[rule].isEmpty()) {
+          busy = true;
+          applyToAwake(rules.get(rule), awake[rule]);
+        }
+      }
+    }
+  }
+
+  private void applyToAwake(Rule rule, IntList nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      nodes.set(i, partition.root(nodes.get(i)));
+    }
+    int[] roots = nodes.toSortedSet();
+    nodes.clear();
+    if (!supposing && roots.length > graph.nodes().individuals() / SORT_SHARE) {
+      applyToAll(rule);
+    } else {
+      for (int i = 0; i < roots.length && clash == null; i++) {
+        findPartners(rule, roots[i]);
+      }
+    }
+  }
+
+  private void applyToAll(Rule rule) {
+    Nodes nodes = graph.nodes();
+    int[] members =
+        IntStream.range(0, rule.kind == Step.Kind.FUNCTIONAL ? nodes.size() : nodes.individuals())
+            .filter(node -> partition.root(node) == node)
+            .map(root -> groups.memberUnder(rule, root))
+            .filter(member -> member != Nodes.NONE)
+            .toArray();
+    List<IntFunction<int[]>> columns = new ArrayList<>();
+    for (int property : rule.propertyIds) {
+      columns.add(node -> groups.valueRoots(node, property));
+    }
+    // Merging would change the roots under the search, so it waits for the end.
+    List<int[]> colliding = new ArrayList<>();
+    Collisions.forEachGroup(members, columns, colliding::add);
+    for (int[] group : colliding) {
+      Cancellation.check();
+      for (int node : group) {
+        apply(rule, group[0], node);
+      }
+    }
+  }
+
+  private void findPartners(Rule rule, int node) {
+    int member = groups.memberUnder(rule, node);
+    if (member == Nodes.NONE) {
+      return;
+    }
+    int rarest = rule.propertyIds[0];
+    long fewest = Long.MAX_VALUE;
+    for (int property : rule.propertyIds) {
+      long holders = countHolders(node, property);
+      if (holders < fewest) {
+        fewest = holders;
+        rarest = property;
+      }
+    }
+    for (int value : valuesAndTheirEquals(node, rarest)) {
+      for (int holder : groups.holders(value, rarest)) {
+        int partner = groups.memberUnder(rule, holder);
+        if (partner != Nodes.NONE) {
+          apply(rule, member, partner);
+        }
+      }
+    }
+  }
+
+  private long countHolders(int node, int property) {
+    int inverse = graph.vocabulary().inverse(property);
+    long count = 0;
+    for (int value : valuesAndTheirEquals(node, property)) {
+      count += graph.end(value, inverse) - graph.start(value, inverse);
+    }
+    return count;
+  }
+
+  private int[] valuesAndTheirEquals(int node, int property) {
+    IntList values = new IntList();
+    for (int root : groups.valueRoots(node, property)) {
+      values.addAll(partition.members(root));
+    }
+    return values.toArray();
+  }
+
+  private void apply(Rule rule, int first, int second) {
+    if (clash == null && !partition.together(first, second)) {
+      Merge merge = groups.apply(rule, first, second);
+      if (merge != null) {
+        merge(merge);
+      }
+    }
+  }
+
+  private void merge(Merge merge) {
+    if (partition.together(merge.first, merge.second)) {
+      return;
+    }
+    if (supposing) {
+      clash = differences.between(partition.members(merge.first), partition.members(merge.second));
+    }
+    if (clash == null) {
+      boolean firstIsSmaller = partition.size(merge.first) < partition.size(merge.second);
+      int smaller = firstIsSmaller ? merge.first : merge.second;
+      for (int rule = 0; rule < awake.length; rule++) {
+        wake(rules.get(rule), awake[rule], smaller, merge.other(smaller));
+      }
+    }
+    groups.add(merge);
+  }
+
+  private void wake(Rule rule, IntList nodes, int smaller, int larger) {
+    for (int property : rule.propertyIds) {
+      int first = groups.anyHolder(smaller, property);
+      int second = first == Nodes.NONE ? Nodes.NONE : groups.anyHolder(larger, property);
+      if (second == Nodes.NONE) {
+        continue;
+      }
+      if (rule.isSimple()) {
+        // The holders on each side are the same already, so one pair speaks for all.
+        pending.add(() -> applyIfMembers(rule, first, second));
+      } else {
+        for (int value : partition.members(smaller)) {
+          nodes.addAll(groups.holders(value, property));
+        }
+      }
+    }
+    if (!rule.isSimple() && mayPool(rule, smaller, larger)) {
+      nodes.add(smaller);
+    }
+  }
+
+  private boolean mayPool(Rule rule, int smaller, int larger) {
+    return groups.memberUnder(rule, smaller) != Nodes.NONE
+        || groups.memberUnder(rule, larger) != Nodes.NONE;
+  }
+
+  private void applyIfMembers(Rule rule, int first, int second) {
+    if (rule.appliesTo(first) && rule.appliesTo(second)) {
+      apply(rule, first, second);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.kd2r.linking.proof;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.kd2r.facts.Property;
+import org.kd2r.linking.graph.LinkGraph;
+import org.kd2r.linking.graph.Nodes;
+
+/** All that L2R's rules entail about the nodes of a graph. Safe to share between threads. */
+public final class Proofs {
+  private final LinkGraph graph;
+  private final List<Rule> rules;
+  private final Differences differences;
+  private final Groups groups;
+  private final Closure closure;
+  private final Conflicts conflicts;
+
+  /** Runs the rules to their fixed point. */
+  public Proofs(LinkGraph graph, Assumptions assumptions) {
+    this.graph = graph;
+    rules = Rule.of(graph);
+    differences = new Differences(graph, assumptions);
+    groups = new Groups(graph);
+    closure = new Closure(graph, rules, groups, differences);
+    closure.run(statedAcrossSources(graph.nodes()));
+    conflicts = new Conflicts(graph.nodes().size(), rules, groups, differences);
+  }
+
+  /** Inside one source, what is stated the same is one node already. */
+  private static List<Merge> statedAcrossSources(Nodes nodes) {
+    List<Merge> stated = new ArrayList<>();
+    for (int source = 0; source < 2 && nodes.hasTwoSources(); source++) {
+      for (var alias : new TreeMap<>(nodes.facts().sources().get(source).aliases()).entrySet()) {
+        int here = nodes.individual(source, alias.getValue());
+        for (int name : new int[] {alias.getKey(), alias.getValue()}) {
+          int there = nodes.individual(1 - source, name);
+          if (there != Nodes.NONE) {
+            stated.add(new Merge(here, there, Step.Kind.STATED_SAME));
+          }
+        }
+      }
+    }
+    return stated;
+  }
+
+  /** The node that stands for all those derived the same as this one. */
+  public synchronized int root(int node) {
+    return groups.partition.root(node);
+  }
+
+  /** As {@link #root}, but a node in conflict stands for itself. */
+  public synchronized int representative(int node) {
+    return isInConflict(node) ? node : root(node);
+  }
+
+  /** The nodes derived the same as this one, itself first. */
+  public synchronized int[] group(int node) {
+    return groups.partition.members(node);
+  }
+
+  /** Whether the members of this node's group are also derived different. */
+  public synchronized boolean isInConflict(int node) {
+    return groups.partition.size(node) > 1 && conflicts.contains(node);
+  }
+
+  public synchronized Verdict verdict(int first, int second) {
+    if (groups.partition.together(first, second)) {
+      return first != second && conflicts.contains(first) ? Verdict.CONFLICT : Verdict.SAME;
+    }
+    return closure.suppose(first, second, clash -> clash) == null
+        ? Verdict.UNKNOWN
+        : Verdict.DIFFERENT;
+  }
+
+  /** The verdict with its derivations, in which {@code names} names the individuals' IRIs. */
+  public synchronized Answer explain(int first, int second, UnaryOperator<String> names) {
+    Derivation derivation = new Derivation(groups, new Phrasing(graph, differences, names));
+    Verdict verdict = verdict(first, second);
+    List<Step> same = List.of();
+    List<Step> different = null;
+    if (groups.partition.together(first, second)) {
+      same = derivation.same(first, second).finish();
+    }
+    if (verdict == Verdict.CONFLICT) {
+      Clash direct = differences.between(new int[] {first}, new int[] {second});
+      different =
+          (direct == null
+                  ? derivation.conflict(first, second, conflicts)
+                  : derivation.clash(direct))
+              .finish();
+    } else if (verdict == Verdict.DIFFERENT) {
+      different =
+          closure.suppose(
+              first, second, clash -> derivation.refutation(first, second, clash).finish());
+    }
+    return new Answer(verdict, same, different == null ? List.of() : different);
+  }
+
+  /** The keys whose rules joined two nodes of a group; a functional {@code p} is {@code ^p}. */
+  public synchronized List<List<Property>> keys(int first, int second) {
+    Set<List<Property>> keys = new LinkedHashSet<>();
+    for (Merge merge : groups.path(first, second)) {
+      if (merge.rule != null) {
+        keys.add(merge.rule.properties);
+      }
+    }
+    return List.copyOf(keys);
+  }
+
+  public synchronized NonLinkCount countNonLinks() {
+    boolean onlyProfiles = rules.isEmpty() && !differences.hasIndividualMarks();
+    return new NonLinkCount(graph, this, differences, onlyProfiles);
+  }
+}

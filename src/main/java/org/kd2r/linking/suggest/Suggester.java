@@ -1,0 +1,129 @@
+package org.kd2r.linking.suggest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.kd2r.linking.graph.LinkGraph;
+import org.kd2r.linking.graph.Nodes;
+import org.kd2r.linking.graph.Partition;
+import org.kd2r.linking.graph.UniqueNames;
+
+/**
+ * Suggests links in rounds. The first goes by literals and shared IRIs. Linked individuals then
+ * count as equal values, so that a round carries links one step further along object properties.
+ */
+public final class Suggester {
+  private static final int MOST_ROUNDS = 5;
+
+  /** A population is matched again when one row in this many has a newly linked neighbour. */
+  private static final int WORTH_A_ROUND = 100;
+
+  /** The confidence from which a link is passed on to the neighbours. */
+  private static final double LIKELY = 0.6;
+
+  private final LinkGraph graph;
+  private final Nodes nodes;
+  private final UniqueNames uniqueNames;
+  private final Known known;
+  private final IntUnaryOperator provedRoot;
+  private final BitSet described = new BitSet();
+
+  /** For each node, the one that stands for it as a value, or {@link Nodes#NONE} if unsure. */
+  private int[] identities = {};
+
+  /**
+   * Prepares the search.
+   *
+   * @param provedRoot gives one node for all that are proved the same
+   */
+  public Suggester(
+      LinkGraph graph, UniqueNames uniqueNames, Known known, IntUnaryOperator provedRoot) {
+    this.graph = graph;
+    this.nodes = graph.nodes();
+    this.uniqueNames = uniqueNames;
+    this.known = known;
+    this.provedRoot = provedRoot;
+    for (int node = 0; node < nodes.individuals(); node++) {
+      described.set(node, graph.isDescribed(node));
+    }
+  }
+
+  /** The pairs with at least this confidence, surest first. They may be rivals. */
+  public List<Suggestion> suggest(double minConfidence) {
+    List<Population> populations = Population.of(graph);
+    List<List<Suggestion>> found =
+        new ArrayList<>(Collections.nCopies(populations.size(), List.of()));
+    int[] scratch = new int[nodes.size()];
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      int[] before = identities;
+      identities = identities(found);
+      boolean again = false;
+      for (int i = 0; i < populations.size(); i++) {
+        if (round == 0 || hasNewNeighbours(populations.get(i), before)) {
+          Table table = new Table(graph, populations.get(i), this::identity, scratch);
+          Matching matching = new Matching(table, nodes, uniqueNames, known);
+          found.set(i, matching.suggestions(Math.min(LIKELY, minConfidence)));
+          again = true;
+        }
+      }
+      if (!again) {
+        break;
+      }
+    }
+    List<Suggestion> all = new ArrayList<>();
+    found.forEach(all::addAll);
+    all.removeIf(suggestion -> suggestion.confidence() < minConfidence);
+    all.sort(Comparator.comparingDouble(Suggestion::confidence).reversed());
+    return all;
+  }
+
+  private int identity(int node) {
+    return nodes.isIndividual(node) ? identities[node] : node;
+  }
+
+  private int[] identities(List<List<Suggestion>> found) {
+    Partition same = new Partition(nodes.individuals());
+    for (int node = 0; node < nodes.individuals(); node++) {
+      int root = provedRoot.applyAsInt(node);
+      same.join(node, nodes.isIndividual(root) ? root : node);
+    }
+    found.stream()
+        .flatMap(List::stream)
+        .filter(suggestion -> suggestion.confidence() >= LIKELY)
+        .forEach(suggestion -> same.join(suggestion.first(), suggestion.second()));
+    for (int node = 0; node < nodes.individuals(); node++) {
+      int twin = nodes.twin(node);
+      if (twin != Nodes.NONE && same.size(node) == 1 && same.size(twin) == 1) {
+        same.join(node, twin);
+      }
+    }
+    int[] least = new int[nodes.individuals()];
+    for (int node = least.length - 1; node >= 0; node--) {
+      least[same.root(node)] = node;
+    }
+    // An individual that has found no partner in the other source may still have one.
+    int[] chosen = new int[least.length];
+    Arrays.setAll(
+        chosen,
+        node ->
+            nodes.hasTwoSources() && same.size(node) == 1 && described.get(node)
+                ? Nodes.NONE
+                : least[same.root(node)]);
+    return chosen;
+  }
+
+  private boolean hasNewNeighbours(Population population, int[] before) {
+    long changed = 0;
+    for (int member : population.members) {
+      for (int at = graph.start(member); at < graph.end(member); at++) {
+        int value = graph.targetAt(at);
+        changed += nodes.isIndividual(value) && identities[value] != before[value] ? 1 : 0;
+      }
+    }
+    return changed * WORTH_A_ROUND >= population.members.length;
+  }
+}

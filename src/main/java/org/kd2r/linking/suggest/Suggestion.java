@@ -1,0 +1,26 @@
+package org.kd2r.linking.suggest;
+
+/** Two nodes that are probably the same. */
+public final class Suggestion {
+  private final int first;
+  private final int second;
+  private final double confidence;
+
+  Suggestion(int first, int second, double confidence) {
+    this.first = first;
+    this.second = second;
+    this.confidence = confidence;
+  }
+
+  public int first() {
+    return first;
+  }
+
+  public int second() {
+    return second;
+  }
+
+  public double confidence() {
+    return confidence;
+  }
+}
