@@ -57,6 +57,7 @@ public final class Main {
     commands.put("check", CheckCommand::new);
     commands.put("assert", AssertCommand::new);
     commands.put("decide", DecideCommand::new);
+    commands.put("link", LinkCommand::new);
     return commands;
   }
 

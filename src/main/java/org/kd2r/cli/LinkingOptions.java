@@ -1,0 +1,144 @@
+package org.kd2r.cli;
+
+import static java.util.stream.Collectors.toList;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.kd2r.discovery.Semantics;
+import org.kd2r.discovery.Tolerance;
+import org.kd2r.facts.DeclaredKey;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.InputException;
+import org.kd2r.facts.Names;
+import org.kd2r.facts.Property;
+import org.kd2r.linking.LinkOptions;
+import org.kd2r.linking.graph.UniqueNames;
+import org.kd2r.read.links.PairsFile;
+import picocli.CommandLine.Option;
+
+/** The flags that choose how to link. */
+final class LinkingOptions {
+  private static final String ALL = "all";
+
+  @Option(names = "--proved", description = "Give only the links that the axioms entail.")
+  private boolean proved;
+
+  @Option(
+      names = "--unique-names",
+      paramLabel = "WHERE",
+      description =
+          "The sources without duplicates: both (default for two files), first, second or none"
+              + " (default for one).")
+  private Optional<UniqueNames> uniqueNames = Optional.empty();
+
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "X",
+      description = "The least confidence of a suggested link (default 0.6).")
+  private Optional<Double> minConfidence = Optional.empty();
+
+  @Option(
+      names = "--strict",
+      description = "Values must be equal in OWL, not just up to case, spacing and punctuation.")
+  private boolean strict;
+
+  @Option(
+      names = "--luna",
+      paramLabel = "P",
+      split = ",",
+      description = "Individuals that P relates to the same individual differ. 'all' is every P.")
+  private List<String> luna = new ArrayList<>();
+
+  @Option(
+      names = "--discriminant",
+      paramLabel = "P",
+      split = ",",
+      description = "Individuals with different values for the attribute P differ.")
+  private List<String> discriminant = new ArrayList<>();
+
+  @Option(
+      names = "--alignment",
+      paramLabel = "FILE",
+      description = "Classes and properties that correspond, in the Alignment format.")
+  private Optional<Path> alignment = Optional.empty();
+
+  @Option(names = "--no-proposals", description = "Propose no further correspondences.")
+  private boolean noProposals;
+
+  @Option(
+      names = "--by-keys",
+      description = "Instead of suggesting, apply every minimal key, as the papers do.")
+  private boolean byKeys;
+
+  @Option(
+      names = "--key",
+      paramLabel = "C=P[,P...]",
+      description = "Instead of suggesting, apply this key of class C. May be repeated.")
+  private List<String> keys = new ArrayList<>();
+
+  @Option(
+      names = "--semantics",
+      paramLabel = "NAME",
+      description = "How --key and --by-keys compare: s (default), sf or f.")
+  private Optional<Semantics> semantics = Optional.empty();
+
+  @Option(
+      names = "--exceptions",
+      paramLabel = "N[%]",
+      description = "The exceptions allowed to the keys that --by-keys discovers.")
+  private Optional<String> exceptions = Optional.empty();
+
+  /** The options that need no facts, so that a mistake shows before a long read. */
+  LinkOptions check() {
+    boolean plain = byKeys || !keys.isEmpty();
+    refuse(proved && plain, "--proved cannot go with --key or --by-keys.");
+    refuse(byKeys && !keys.isEmpty(), "Give --key or --by-keys, not both.");
+    refuse(semantics.isPresent() && !plain, "--semantics needs --key or --by-keys.");
+    refuse(exceptions.isPresent() && !byKeys, "--exceptions needs --by-keys.");
+    refuse(minConfidence.isPresent() && (proved || plain), "--min-confidence is for suggestions.");
+    LinkOptions options = LinkOptions.DEFAULT.withStrictValues(strict).withProposals(!noProposals);
+    if (proved || plain) {
+      options = options.withMethod(proved ? LinkOptions.Method.PROVED : LinkOptions.Method.KEYS);
+    }
+    options = uniqueNames.map(options::withUniqueNames).orElse(options);
+    options = minConfidence.map(options::withMinConfidence).orElse(options);
+    options = semantics.map(options::withSemantics).orElse(options);
+    options = exceptions.map(Tolerance::parse).map(options::withExceptions).orElse(options);
+    return alignment.map(PairsFile::read).map(options::withAlignment).orElse(options);
+  }
+
+  /** Adds the options that name classes and properties. */
+  LinkOptions resolve(LinkOptions checked, Facts facts) {
+    Names names = new Names(facts.schema());
+    List<Property> locallyUnique =
+        luna.contains(ALL)
+            ? facts.schema().properties().stream().map(Property::named).collect(toList())
+            : properties(luna, names);
+    return checked
+        .withLocallyUnique(locallyUnique)
+        .withDiscriminant(properties(discriminant, names))
+        .withKeys(keys.stream().map(key -> key(key, names)).collect(toList()));
+  }
+
+  private static DeclaredKey key(String text, Names names) {
+    String[] parts = text.split("=", 2);
+    refuse(parts.length < 2, "Write a key as CLASS=P[,P...], not as '" + text + "'.");
+    return new DeclaredKey(
+        DeclaredKey.Form.HAS_KEY,
+        names.resolveClass(parts[0].strip()),
+        properties(Arrays.asList(parts[1].split(",", -1)), names));
+  }
+
+  private static List<Property> properties(List<String> typed, Names names) {
+    return typed.stream().map(names::resolveProperty).collect(toList());
+  }
+
+  private static void refuse(boolean wrong, String why) {
+    if (wrong) {
+      throw new InputException(why);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.kd2r.write.links;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.facts.Property;
+import org.kd2r.linking.Link;
+import org.kd2r.linking.LinkResult;
+import org.kd2r.linking.evaluation.Evaluation;
+import org.kd2r.linking.evaluation.Score;
+import org.kd2r.review.Wording;
+
+/** What is written of a result: some or all of its links, and their score if there is one. */
+public final class LinkReport {
+  final LinkResult result;
+  final List<Link> links;
+  final Wording wording;
+
+  private final @Nullable Evaluation evaluation;
+
+  public LinkReport(LinkResult result, List<Link> links, @Nullable Evaluation evaluation) {
+    this.result = result;
+    this.links = links;
+    this.evaluation = evaluation;
+    this.wording = Wording.of(result.facts());
+  }
+
+  Optional<Evaluation> evaluation() {
+    return Optional.ofNullable(evaluation);
+  }
+
+  /** Such as <code>{phone} {city, name}</code>. */
+  public static String keys(List<List<Property>> keys, Wording wording) {
+    return keys.stream().map(key -> "{" + wording.of(key) + "}").collect(joining(" "));
+  }
+
+  /** The three measures as a sentence. */
+  public static String describe(Score score) {
+    return String.format(
+        "Precision %s, recall %s, F-measure %s: %s right of %s found and %s expected.",
+        percent(score.precision()),
+        percent(score.recall()),
+        percent(score.fMeasure()),
+        Wording.number(score.correct()),
+        Wording.number(score.found()),
+        Wording.number(score.expected()));
+  }
+
+  /** To one decimal, which measures of linking need. */
+  public static String percent(double share) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+}
