@@ -191,7 +191,7 @@ public final class FactsReader {
       throw new InputException(
           "The data does not fit in Java's "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB of memory. Give Java more, as in -Xmx8g, or read it from a triple store.",
+              + " MB of memory. Raise that with Java's -Xmx option, as in KD2R_JAVA_OPTS=-Xmx8g for the command line.",
           full);
     }
   }

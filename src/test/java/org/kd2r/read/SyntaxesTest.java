@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
@@ -91,6 +92,8 @@ class SyntaxesTest {
     String text = "<?xml version='1.0' encoding='windows-1252'?>" + Texts.RDF_XML.everything();
     assertThat(Dump.of(Fixtures.read(write("honest", text.getBytes(WINDOWS))))).isEqualTo(CLEAN);
     assertThat(Dump.of(Fixtures.read(write("stale", text)))).isEqualTo(CLEAN);
+    String late = text.replaceFirst("\"\\s*>", "\">" + " ".repeat(300_000));
+    assertThat(Dump.of(Fixtures.read(write("late", late)))).isEqualTo(CLEAN);
   }
 
   @Test
@@ -115,7 +118,7 @@ class SyntaxesTest {
             "draft.owl",
             "<!DOCTYPE Ontology [<!ENTITY e 'http://example.org/'>]>"
                 + "<Ontology xmlns='http://www.w3.org/2006/12/owl2-xml#' URI='&e;o'>"
-                + "<SubClassOf><Class URI='&e;A'/><Class URI='&e;B'/></SubClassOf>"
+                + "<SubClassOf><Class URI='&e;A'/><Class URI='&e;B'/></SubClassOf>".repeat(4_000)
                 + "<ClassAssertion><Class URI='&e;A'/><Individual URI='&e;a'/></ClassAssertion>"
                 + "<DataPropertyAssertion><DataProperty URI='&e;p'/><Individual URI='&e;a'/>"
                 + "<Constant datatypeURI='http://www.w3.org/2001/XMLSchema#int'>7</Constant>"
@@ -157,6 +160,13 @@ class SyntaxesTest {
     assertThat(Dump.of(Fixtures.read(xml)))
         .contains("a b%/é+[1] a [C]")
         .isEqualTo(Dump.of(Fixtures.facts("<" + odd.replace(" ", "\\" + "u0020") + "> a :C .")));
+  }
+
+  @Test
+  void gzipInSeveralParts() throws IOException {
+    Path file = write("parts.gz", gzip(Fixtures.PREFIXES + ":a a :C ."));
+    Files.write(file, gzip(" :b a :C ."), StandardOpenOption.APPEND);
+    assertThat(Dump.assertions(Fixtures.read(file), 0)).containsExactly("a a [C]", "b a [C]");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.kd2r.read.document;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackReader;
@@ -40,7 +41,7 @@ public final class Document implements AutoCloseable {
       throws IOException {
     this.name = name;
     this.location = location;
-    InputStream in = new BufferedInputStream(raw);
+    InputStream in = new BufferedInputStream(alwaysAvailable(raw));
     byte[] start = peek(in);
     while (start.length > 1 && start[0] == (byte) 0x1F && start[1] == (byte) 0x8B) {
       in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16));
@@ -61,6 +62,19 @@ public final class Document implements AutoCloseable {
     this.syntax =
         SyntaxSniffer.of(name, declaresLate ? late.group(1) + head.substring(late.end()) : head);
     this.mended = declaresLate ? withStart(late.group(1), late.end()) : text;
+  }
+
+  /**
+   * A pipe cannot tell what it has. Asking can fail, and gzip takes "nothing" for the end of a file
+   * that has more parts.
+   */
+  private static InputStream alwaysAvailable(InputStream raw) {
+    return new FilterInputStream(raw) {
+      @Override
+      public int available() {
+        return 1;
+      }
+    };
   }
 
   private Reader withStart(String start, int replaced) throws IOException {

@@ -31,10 +31,10 @@ final class Encodings {
     if (wide.isPresent()) {
       return wide.get();
     }
-    if (hasUtf8Accents(head)) {
+    if (hasUtf8Accents(ByteBuffer.wrap(head))) {
       return UTF_8;
     }
-    return chosen != null ? chosen : declared(name, bytes).orElse(UTF_8);
+    return declared(name, bytes).orElse(chosen != null ? chosen : UTF_8);
   }
 
   private static Optional<Charset> wide(String bytes) {
@@ -55,9 +55,9 @@ final class Encodings {
         : Optional.empty();
   }
 
-  private static boolean hasUtf8Accents(byte[] head) {
-    ByteBuffer bytes = ByteBuffer.wrap(head);
-    CharBuffer text = CharBuffer.allocate(head.length);
+  static boolean hasUtf8Accents(ByteBuffer sample) {
+    ByteBuffer bytes = sample.slice();
+    CharBuffer text = CharBuffer.allocate(bytes.remaining());
     return !UTF_8.newDecoder().decode(bytes, text, false).isError()
         && text.position() < bytes.position();
   }

@@ -1,5 +1,7 @@
 package org.kd2r.read.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -9,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.Cancellation;
 import org.kd2r.facts.InputException;
@@ -22,7 +25,11 @@ final class StrictReader extends Reader {
 
   private final String name;
   private final InputStream in;
-  private final CharsetDecoder decoder;
+  private CharsetDecoder decoder;
+
+  /** Whether a code page is in use that no byte has needed yet, so that the text may be UTF-8. */
+  private boolean undecided;
+
   private final boolean oldMac;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
@@ -37,6 +44,7 @@ final class StrictReader extends Reader {
     this.name = name;
     this.in = in;
     this.decoder = charset.newDecoder();
+    this.undecided = !charset.name().startsWith("UTF-");
   }
 
   Optional<InputException> fault() {
@@ -66,6 +74,10 @@ final class StrictReader extends Reader {
     int read = in.read(bytes.array(), bytes.position(), bytes.remaining());
     ended = read < 0;
     bytes.position(bytes.position() + Math.max(read, 0)).flip();
+    if (undecided && IntStream.range(0, bytes.limit()).anyMatch(i -> bytes.get(i) < 0)) {
+      undecided = false;
+      decoder = Encodings.hasUtf8Accents(bytes) ? UTF_8.newDecoder() : decoder;
+    }
     CoderResult result = decoder.decode(bytes, chars.clear(), ended);
     chars.flip();
     if (last == '\0' && chars.hasRemaining() && chars.get(0) == Document.BYTE_ORDER_MARK) {

@@ -31,7 +31,7 @@ final class AxiomParser {
   static OWLDocumentFormat parse(
       Document document, OWLOntology ontology, OWLOntologyLoaderConfiguration configuration) {
     boolean xml = document.syntax() == Syntax.OWL_XML;
-    String text = xml ? OwlXml.checked(document) : document.wholeText();
+    String text = xml ? OwlXml.rewritten(document) : document.wholeText();
     LineByLineSource source = new LineByLineSource(text, IRI.create(document.location()));
     try {
       return parser(document.syntax()).parse(source, ontology, configuration);

@@ -1,10 +1,11 @@
 package org.kd2r.read.owl;
 
 import java.io.IOException;
-import java.io.StringReader;
+import java.nio.CharBuffer;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.kd2r.facts.Property;
 import org.kd2r.read.document.Document;
 import org.kd2r.read.document.Xml;
@@ -18,7 +19,8 @@ import org.xml.sax.helpers.DefaultHandler;
 import org.xml.sax.helpers.LocatorImpl;
 
 /**
- * Guards against what the OWL API misreads in OWL/XML, such as unknown elements, which it skips.
+ * Writes OWL/XML again, line for line, so that the OWL API cannot misread it. That skips unknown
+ * elements, loses the datatypes of the 2008 draft, and has the JDK's low limits on entities.
  */
 final class OwlXml extends DefaultHandler {
   /** The names that the OWL API also knows, most of them from the 2008 draft. */
@@ -33,11 +35,12 @@ final class OwlXml extends DefaultHandler {
           "SameIndividuals",
           "EntityAnnotation");
 
-  private static final Pattern DRAFT_DATATYPE = Pattern.compile("(<Constant\\s+)datatypeURI");
-
   private final Document document;
   private final Set<String> known = new HashSet<>(OLDER);
+  private final Map<String, String> attributes = new LinkedHashMap<>();
+  private final StringBuilder out = new StringBuilder();
   private Locator locator = new LocatorImpl();
+  private int line = 1;
 
   private OwlXml(Document document) {
     this.document = document;
@@ -46,20 +49,16 @@ final class OwlXml extends DefaultHandler {
     }
   }
 
-  /** The document's text, with what the OWL API should know by another name renamed. */
-  static String checked(Document document) {
-    String text = document.wholeText();
+  static String rewritten(Document document) {
+    OwlXml writer = new OwlXml(document);
     try {
       XMLReader reader = Xml.reader(document.name());
-      reader.setContentHandler(new OwlXml(document));
-      reader.parse(new InputSource(new StringReader(text)));
+      reader.setContentHandler(writer);
+      reader.parse(new InputSource(document.text()));
     } catch (IOException | SAXException fault) {
-      throw document.syntaxError(0, fault.getMessage());
+      throw document.syntaxError(writer.line, fault.getMessage());
     }
-    return DRAFT_DATATYPE
-        .matcher(text)
-        .replaceAll("$1datatypeIRI")
-        .replace("IRI=\"" + Property.LOST_INVERSE, "IRI=\"urn:" + Property.LOST_INVERSE);
+    return writer.out.toString();
   }
 
   @Override
@@ -68,9 +67,62 @@ final class OwlXml extends DefaultHandler {
   }
 
   @Override
-  public void startElement(String uri, String local, String qualified, Attributes attributes) {
+  public void startPrefixMapping(String prefix, String namespace) {
+    attributes.put(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, namespace);
+  }
+
+  @Override
+  public void startElement(String uri, String local, String qualified, Attributes given) {
     if (!known.contains(local)) {
       throw document.syntaxError(locator.getLineNumber(), "there is no element <" + local + ">");
+    }
+    for (int i = 0; i < given.getLength(); i++) {
+      String value = given.getValue(i);
+      // The OWL API writes the name in a damaged key, but reads it only after a scheme.
+      attributes.put(
+          given.getQName(i).replace("datatypeURI", "datatypeIRI"),
+          given.getQName(i).equals("IRI") && value.startsWith(Property.LOST_INVERSE)
+              ? "urn:" + value
+              : value);
+    }
+    out.append('<').append(qualified);
+    attributes.forEach(
+        (name, value) -> {
+          out.append(' ').append(name).append("=\"");
+          escape(value);
+          out.append('"');
+        });
+    attributes.clear();
+    endTag();
+  }
+
+  @Override
+  public void endElement(String uri, String local, String qualified) {
+    out.append("</").append(qualified);
+    endTag();
+  }
+
+  @Override
+  public void characters(char[] text, int start, int length) {
+    escape(CharBuffer.wrap(text, start, length));
+  }
+
+  /** Line ends go inside tags, where they are no part of any text. */
+  private void endTag() {
+    for (; line < locator.getLineNumber(); line++) {
+      out.append('\n');
+    }
+    out.append('>');
+  }
+
+  private void escape(CharSequence text) {
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next < ' ' || next == '"' || next == '&' || next == '<' || next == '>') {
+        out.append("&#").append((int) next).append(';');
+      } else {
+        out.append(next);
+      }
     }
   }
 }

@@ -41,7 +41,9 @@ public final class QuadStream implements AutoCloseable {
 
   /** Gives each quad to the consumer on the calling thread, and returns the prefixes. */
   public Map<String, String> drain(Consumer<Quad> consumer) {
+    Headroom headroom = new Headroom();
     for (List<Quad> batch = next(); !batch.isEmpty(); batch = next()) {
+      headroom.check();
       batch.forEach(consumer);
     }
     return parser.result();
