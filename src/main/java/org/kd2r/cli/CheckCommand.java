@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kd2r.facts.Facts;
+import org.kd2r.read.sparql.Scope;
 import org.kd2r.review.Wording;
 import org.kd2r.review.expert.ExpertKeys;
 import org.kd2r.write.verdicts.CheckReport;
@@ -47,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     console.progress("Reading");
-    Facts facts = expertKeys.addTo(input.reader()).read();
+    Facts facts = expertKeys.addTo(input.reader()).scope(Scope.DECLARED_KEYS).read();
     facts.notices().forEach(console::notice);
     console.progress("Checking");
     ExpertKeys keys = new ExpertKeys(facts, placeholders);

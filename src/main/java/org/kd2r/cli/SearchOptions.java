@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.kd2r.discovery.Algorithm;
 import org.kd2r.discovery.DiscoveryOptions;
 import org.kd2r.discovery.Limits;
@@ -15,8 +14,6 @@ import org.kd2r.discovery.Tolerance;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
 import org.kd2r.facts.Names;
-import org.kd2r.facts.Property;
-import org.kd2r.facts.Schema;
 import org.kd2r.read.sparql.Scope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -125,17 +122,7 @@ final class SearchOptions {
 
   /** What a store must transfer for this search. */
   Scope scope() {
-    return new Scope() {
-      @Override
-      public List<String> classes(Schema schema) {
-        return classes.stream().map(new Names(schema)::resolveClass).collect(toList());
-      }
-
-      @Override
-      public Predicate<Property> properties(Schema schema) {
-        return selection.resolve(new Names(schema)).counted(schema);
-      }
-    };
+    return selection.scope(classes, Optional.empty());
   }
 
   private DiscoveryOptions.Builder withoutNames() {

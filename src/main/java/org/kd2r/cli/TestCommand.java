@@ -1,6 +1,7 @@
 package org.kd2r.cli;
 
 import java.io.Writer;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kd2r.discovery.DiscoveryOptions;
@@ -87,7 +88,7 @@ final class TestCommand implements Callable<Integer> {
     DiscoveryOptions.Builder chosen =
         DiscoveryOptions.builder().semantics(semantics).exceptions(Tolerance.parse(exceptions));
     console.progress("Reading");
-    Facts facts = input.read();
+    Facts facts = input.reader().scope(selection.scope(List.of(className), properties)).read();
     facts.notices().forEach(console::notice);
     Names names = new Names(facts.schema());
     DiscoveryOptions options = chosen.properties(selection.resolve(names)).build();

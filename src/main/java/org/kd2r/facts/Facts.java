@@ -1,6 +1,7 @@
 package org.kd2r.facts;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The sources with their schema and dictionary. Safe to share between threads. */
 public final class Facts {
@@ -11,6 +12,7 @@ public final class Facts {
   private final List<String> notices;
   private final int blankNodes;
   private final boolean complete;
+  private final Optional<RemoteClass.Finder> remote;
 
   Facts(FactsBuilder built, Schema schema, List<Source> sources, int blankNodes) {
     this.terms = built.terms;
@@ -20,6 +22,7 @@ public final class Facts {
     this.notices = List.copyOf(built.notices);
     this.blankNodes = blankNodes;
     this.complete = built.complete;
+    this.remote = built.remote;
   }
 
   public Terms terms() {
@@ -36,6 +39,11 @@ public final class Facts {
 
   public List<Source> sources() {
     return sources;
+  }
+
+  /** Present when the individuals were left in a store, so that keys must be judged there. */
+  public Optional<RemoteClass.Finder> remote() {
+    return remote;
   }
 
   /** Sentences on whatever was left out or read in an unexpected way. */

@@ -18,6 +18,7 @@ public final class FactsBuilder {
   final BitSet schemaEntities = new BitSet();
   final Set<String> notices = new LinkedHashSet<>();
   boolean complete = true;
+  Optional<RemoteClass.Finder> remote = Optional.empty();
 
   private final SchemaBuilder schema = new SchemaBuilder();
   private final Deque<SourceBuilder> sources = new ArrayDeque<>();
@@ -31,6 +32,26 @@ public final class FactsBuilder {
   /** A view of the axioms read until now, for a reader that chooses what else to read by them. */
   public Schema schemaSoFar() {
     return new Schema(schema);
+  }
+
+  /** Whether any source has been given an individual or a fact about one. */
+  public boolean hasAssertions() {
+    BitSet subjects = new BitSet();
+    for (SourceBuilder source : sources) {
+      source.types.forEach((individual, type, classId) -> subjects.set(individual));
+      source.facts.forEach(
+          (subject, property, value) -> {
+            if (!properties.get(property).isBuiltIn() && !schemaEntities.get(subject)) {
+              subjects.set(subject);
+            }
+          });
+    }
+    return !subjects.isEmpty();
+  }
+
+  /** Records that the individuals stay in a store. */
+  public void remote(RemoteClass.Finder classes) {
+    remote = Optional.of(classes);
   }
 
   /** Counts blank nodes that a reader left out itself. */

@@ -149,17 +149,21 @@ public final class FactsReader {
     files.readImports();
     rdf.readAxioms();
     if (!endpoints.isEmpty()) {
-      download(rdf, facts);
+      readStores(rdf, facts);
     }
     return facts.build();
   }
 
   /** Each step is done for all stores before the next, as axioms and names apply to all. */
-  private void download(RdfFacts rdf, FactsBuilder facts) {
+  private void readStores(RdfFacts rdf, FactsBuilder facts) {
     List<Download> downloads = new ArrayList<>();
     for (Endpoint endpoint : endpoints) {
       Store store = new Store(endpoint, facts::incomplete);
       store.readSchema(rdf, facts);
+      if (scope.equals(Scope.DECLARED_KEYS) && endpoints.size() == 1 && !facts.hasAssertions()) {
+        facts.remote(store.classes(facts));
+        return;
+      }
       downloads.add(new Download(store, rdf, facts));
     }
     Collection<String> classes = scope.classes(facts.schemaSoFar());

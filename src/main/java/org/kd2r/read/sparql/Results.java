@@ -12,6 +12,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.kd2r.read.rdf.RdfFacts;
+import org.kd2r.sparql.SparqlText;
 
 /**
  * All the solutions of a pattern. Many servers cut an answer off without a word, so solutions are
@@ -82,7 +83,7 @@ final class Results {
       String page = distinct("?x", named + after) + " ORDER BY STR(?x) LIMIT " + pageSize;
       for (Binding row : select(page)) {
         iris.add(text(row, "x"));
-        after = " FILTER(STR(?x) > " + Sparql.string(text(row, "x")) + ")";
+        after = " FILTER(STR(?x) > " + SparqlText.string(text(row, "x")) + ")";
       }
     }
     check(iris.size(), expected);

@@ -1,14 +1,39 @@
 package org.kd2r.read.sparql;
 
+import static java.util.stream.Collectors.toSet;
+import static org.kd2r.facts.Vocabulary.OWL;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.kd2r.facts.DeclaredKey;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.Schema;
 
 /** What to transfer from a store. It is asked once the schema is known, so it can resolve names. */
 public interface Scope {
   Scope EVERYTHING = new Scope() {};
+
+  /**
+   * What it takes to judge the declared keys. Where a store is the only source of individuals, that
+   * is nothing at all: the store is asked instead.
+   */
+  Scope DECLARED_KEYS =
+      new Scope() {
+        @Override
+        public Collection<String> classes(Schema schema) {
+          return Stream.concat(
+                  Stream.of(OWL + "Nothing"), schema.keys().stream().map(DeclaredKey::classIri))
+              .collect(toSet());
+        }
+
+        @Override
+        public Predicate<Property> properties(Schema schema) {
+          return schema.keys().stream().flatMap(key -> key.properties().stream()).collect(toSet())
+              ::contains;
+        }
+      };
 
   /** The classes whose members are wanted, with those of their subclasses. None means all. */
   default Collection<String> classes(Schema schema) {

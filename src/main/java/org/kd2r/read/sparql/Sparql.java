@@ -11,10 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.riot.out.NodeFmtLib;
 import org.kd2r.facts.InputException;
 import org.kd2r.facts.Property;
+import org.kd2r.sparql.SparqlText;
 
 /** Pieces of queries. Whatever is in an IRI, it stays an IRI. */
 final class Sparql {
@@ -29,10 +28,6 @@ final class Sparql {
           "(?!.*/\\.\\.?(?:[/#?]|$))[A-Za-z][A-Za-z0-9+.-]*:[^<>\"{}|^`\\\\\\x00-\\x20]*");
 
   private Sparql() {}
-
-  static String string(String text) {
-    return NodeFmtLib.strNT(NodeFactory.createLiteral(text));
-  }
 
   /** A pattern for each of these IRIs as a variable's value. */
   static String forEach(String variable, Collection<String> iris, String pattern) {
@@ -60,15 +55,16 @@ final class Sparql {
         ? "false"
         : iris.stream()
             .sorted()
-            .map(Sparql::string)
+            .map(SparqlText::string)
             .collect(joining(", ", "STR(" + variable + ") IN (", ")"));
   }
 
   /** A property as a path, which has no way to state an odd IRI. */
   static String path(Property property) {
-    if (!WRITABLE.matcher(property.iri()).matches()) {
+    if (!property.isLostInverse() && !WRITABLE.matcher(property.iri()).matches()) {
       throw new InputException("SPARQL cannot name the property '" + property.iri() + "'.");
     }
-    return (property.isInverse() ? "^<" : "<") + property.iri() + '>';
+    return (property.isInverse() ? "^" : "")
+        + SparqlText.iri(property.isLostInverse() ? "urn:kd2r:lost" : property.iri());
   }
 }

@@ -9,6 +9,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.kd2r.facts.FactsBuilder;
+import org.kd2r.facts.InputException;
+import org.kd2r.facts.RemoteClass;
+import org.kd2r.facts.Schema;
 import org.kd2r.facts.SourceBuilder;
 import org.kd2r.facts.Vocabulary;
 import org.kd2r.read.rdf.RdfFacts;
@@ -83,6 +86,20 @@ public final class Store {
             results.triplesAtOnce(EXPRESSIONS).stream())
         .forEach(triple -> rdf.add(triple, graph -> none));
     rdf.readAxioms();
+  }
+
+  /** The store's classes, to be asked about without a transfer of their members. */
+  public RemoteClass.Finder classes(FactsBuilder facts) {
+    assertedClasses().forEach(facts.schema()::declareClass);
+    // The facts will be built by then, and can no longer be marked incomplete.
+    Store strict =
+        new Store(
+            endpoint,
+            sentence -> {
+              throw new InputException(sentence);
+            });
+    Schema schema = facts.schemaSoFar();
+    return (classIri, placeholders) -> new StoredClass(strict, schema, classIri, placeholders);
   }
 
   /** The classes that something is asserted in. */

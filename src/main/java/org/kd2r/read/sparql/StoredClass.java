@@ -3,31 +3,53 @@ package org.kd2r.read.sparql;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.FactsBuilder;
 import org.kd2r.facts.Property;
+import org.kd2r.facts.RemoteClass;
 import org.kd2r.facts.Schema;
+import org.kd2r.facts.SourceBuilder;
+import org.kd2r.facts.Term;
+import org.kd2r.read.rdf.RdfFacts;
+import org.kd2r.sparql.ValueForms;
 
 /**
- * A class whose members stay in a store, which is asked about sets of properties. Collisions are
- * found by grouping on values, never by comparing pairs, and only counts and examples come back.
+ * Judges keys inside a store. Collisions are found by grouping on values, never by comparing pairs,
+ * and only counts and a few examples come back.
  */
-public final class StoredClass {
+final class StoredClass implements RemoteClass {
+  private static final int EXAMPLE_PAIRS = 20;
+  private static final int EXAMPLE_MEMBERS = 200;
+  private static final String PAIR = "(MIN(STR(?x)) AS ?first) (MAX(STR(?x)) AS ?second)";
+
   private final Store store;
   private final Results results;
   private final Schema schema;
+  private final Set<String> placeholders;
 
   /** Binds ?x to each member. */
   private final String members;
 
-  public StoredClass(Store store, Schema schema, String classIri) {
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Map<List<Property>, List<String>> openPairs = new HashMap<>();
+
+  StoredClass(Store store, Schema schema, String classIri, Set<String> placeholders) {
     this.store = store;
     this.results = store.results;
     this.schema = schema;
+    this.placeholders = placeholders;
     this.members =
         "{ SELECT DISTINCT ?x { "
             + store.members(schema.classes().subclasses(classIri))
@@ -36,43 +58,93 @@ public final class StoredClass {
             + " } } ";
   }
 
-  public long size() {
-    return results.count("?x", members);
+  private int count(String variables, String pattern) {
+    return counts.computeIfAbsent(
+        pattern, absent -> Math.toIntExact(results.count(variables, pattern)));
   }
 
-  /** How many members have a value for each property. */
-  public long support(List<Property> set) {
-    return results.count("?x", members + each(set, i -> "FILTER " + has(set.get(i), i)));
+  @Override
+  public int size() {
+    return count("?x", members);
   }
 
-  /** How many members share a value of each property with another member. */
-  public long exceptions(List<Property> set) {
-    String valued = members + values(set);
-    String shared = "SELECT " + keys(set) + " { " + valued + " } " + collide(set);
-    return results.count("?x", "{ " + shared + " } { " + valued + " }");
+  @Override
+  public int support(List<Property> set) {
+    return count("?x", members + each(set, i -> "FILTER " + has(set.get(i), i)));
   }
 
-  /** Pairs of members that share a value of each property, in the order of their IRIs. */
-  public List<List<String>> collidingPairs(List<Property> set, int most) {
-    return results
-        .select(
-            "SELECT DISTINCT (MIN(STR(?x)) AS ?first) (MAX(STR(?x)) AS ?second) { "
-                + (members + values(set) + " } " + collide(set))
-                + (" ORDER BY ?first ?second LIMIT " + most))
-        .stream()
-        .map(row -> List.of(results.text(row, "first"), results.text(row, "second")))
-        .collect(toList());
+  @Override
+  public int exceptions(List<Property> set) {
+    return count("?x", exceptional(set));
+  }
+
+  @Override
+  public int sharedCombinations(List<Property> set) {
+    return count(keys(set), shared(set));
+  }
+
+  private String shared(List<Property> set) {
+    return "{ SELECT " + keys(set) + " { " + members + values(set) + " } " + collide(set) + " }";
+  }
+
+  private String exceptional(List<Property> set) {
+    return shared(set) + " { " + members + values(set) + " }";
+  }
+
+  @Override
+  public boolean tellsAllApart(List<Property> set) {
+    return openPair(set).isEmpty();
+  }
+
+  @Override
+  public Facts examples(List<Property> set) {
+    Set<String> chosen = new TreeSet<>();
+    if (support(set) > 0 && exceptions(set) == 0) {
+      chosen.addAll(openPair(set));
+    } else if (support(set) > 0) {
+      chosen.addAll(pairs(PAIR, members + values(set), collide(set), EXAMPLE_PAIRS));
+      results
+          .select(
+              "SELECT DISTINCT ?x { "
+                  + exceptional(set)
+                  + " } ORDER BY STR(?x) LIMIT "
+                  + EXAMPLE_MEMBERS)
+          .forEach(row -> chosen.add(results.text(row, "x")));
+    }
+    FactsBuilder facts = new FactsBuilder();
+    SourceBuilder source = facts.source(store.toString());
+    chosen.forEach(iri -> source.type(Term.iri(iri), EXAMPLES));
+    if (!chosen.isEmpty()) {
+      set.forEach(property -> addValues(chosen, property, source));
+    }
+    return facts.build();
+  }
+
+  private void addValues(Set<String> individuals, Property property, SourceBuilder source) {
+    String values =
+        value("?s", property, "?o") + store.onlyRepresentative("?o") + " BIND(rdf:value AS ?p)";
+    for (Quad triple : results.triples(Sparql.forEach("?s", individuals, values))) {
+      Term member = RdfFacts.term(triple.getSubject());
+      Term value = RdfFacts.term(triple.getObject());
+      source.fact(
+          property.isInverse() ? value : member,
+          property.iri(),
+          property.isInverse() ? member : value);
+    }
+  }
+
+  private List<String> openPair(List<Property> set) {
+    return openPairs.computeIfAbsent(set, this::findOpenPair);
   }
 
   /**
-   * Whether each pair of members has a property on which both have values and share none. Members
-   * are sorted into kinds by the properties that they have; two kinds are told apart unless two of
-   * their members collide on the properties that the kinds have in common.
+   * Members are sorted into kinds by which of the properties they have. Two kinds are told apart
+   * unless two of their members collide on the properties that the kinds have in common.
    */
-  public boolean tellsAllApart(List<Property> set) {
+  private List<String> findOpenPair(List<Property> set) {
     String flags = each(set, i -> "IF(" + has(set.get(i), i) + ", '1', '0'),");
-    String sorted = members + " BIND(CONCAT(" + flags + " '') AS ?kind) ";
-    Map<String, Long> kinds = new TreeMap<>();
+    String sorted = "{ " + members + " BIND(CONCAT(" + flags + " '') AS ?kind) } ";
+    NavigableMap<String, Long> kinds = new TreeMap<>();
     for (Binding row :
         results.select("SELECT ?kind (COUNT(*) AS ?n) { " + sorted + " } GROUP BY ?kind")) {
       if (row.contains("kind")) {
@@ -81,33 +153,55 @@ public final class StoredClass {
     }
     results.check(kinds.values().stream().mapToLong(Long::longValue).sum(), size());
     for (Map.Entry<String, Long> one : kinds.entrySet()) {
-      for (String other : kinds.keySet()) {
-        int order = one.getKey().compareTo(other);
-        if ((order < 0 || (order == 0 && one.getValue() > 1))
-            && hasOpenPair(set, sorted, one.getKey(), other)) {
-          return false;
+      for (String other : kinds.tailMap(one.getKey(), one.getValue() > 1).keySet()) {
+        List<String> pair = openPairBetween(set, sorted, one.getKey(), other);
+        if (!pair.isEmpty()) {
+          return pair;
         }
       }
     }
-    return true;
+    return List.of();
   }
 
-  private boolean hasOpenPair(List<Property> set, String sorted, String one, String other) {
+  private List<String> openPairBetween(
+      List<Property> set, String sorted, String one, String other) {
     List<Property> common =
         IntStream.range(0, set.size())
             .filter(i -> one.startsWith("1", i) && other.startsWith("1", i))
             .mapToObj(set::get)
             .collect(toList());
-    return common.isEmpty()
-        || results.exists(
-            ("SELECT " + keys(common) + " { { " + sorted + " }")
-                + (" FILTER(" + Sparql.isAmong("?kind", List.of(one, other)) + ") ")
-                + (values(common) + " } " + collide(common))
-                + (one.equals(other) ? "" : " (COUNT(DISTINCT ?kind) > 1)"));
+    String pattern =
+        sorted + "FILTER(" + Sparql.isAmong("?kind", List.of(one, other)) + ") " + values(common);
+    if (one.equals(other)) {
+      return pairs(PAIR, pattern, collide(common), 1);
+    }
+    // The empty text is the least, so each maximum is a member of its kind.
+    String ofEachKind =
+        String.format(
+            "(MAX(IF(?kind = '%s', STR(?x), '')) AS ?first) (MAX(IF(?kind = '%s', STR(?x), '')) AS ?second)",
+            one, other);
+    return pairs(ofEachKind, pattern, collide(common) + " (COUNT(DISTINCT ?kind) > 1)", 1);
+  }
+
+  /** The members of the first pairs. */
+  private List<String> pairs(String pair, String pattern, String grouping, int most) {
+    return results
+        .select(
+            "SELECT "
+                + pair
+                + " { "
+                + pattern
+                + " } "
+                + grouping
+                + " ORDER BY ?first ?second LIMIT "
+                + most)
+        .stream()
+        .flatMap(row -> Stream.of(results.text(row, "first"), results.text(row, "second")))
+        .collect(toList());
   }
 
   private static String collide(List<Property> set) {
-    return "GROUP BY " + keys(set) + " HAVING (COUNT(DISTINCT ?x) > 1)";
+    return (set.isEmpty() ? "" : "GROUP BY " + keys(set)) + " HAVING (COUNT(DISTINCT ?x) > 1)";
   }
 
   private static String keys(List<Property> set) {
@@ -116,23 +210,24 @@ public final class StoredClass {
 
   /** Binds ?k0, ?k1 and so on to each combination of the values of ?x. */
   private String values(List<Property> set) {
-    return each(
-            set,
-            i -> "?x " + path(set.get(i)) + " ?v" + i + " ." + store.onlyRepresentative("?v" + i))
-        + each(set, i -> " BIND(" + ValueKey.of("?v" + i) + " AS ?k" + i + ")");
+    return each(set, i -> value("?x", set.get(i), "?v" + i) + store.onlyRepresentative("?v" + i))
+        + each(set, i -> " BIND(" + ValueForms.ofAny("?v" + i) + " AS ?k" + i + ")");
   }
 
   private String has(Property property, int index) {
-    return "EXISTS { ?x " + path(property) + " ?h" + index + " FILTER(!isBlank(?h" + index + ")) }";
+    return "EXISTS { " + value("?x", property, "?h" + index) + " }";
   }
 
-  /** The stated properties whose values count for this one. */
-  private String path(Property property) {
-    return store.underAnyName(
+  /** Follows each stated property whose values count for this one. */
+  private String value(String member, Property property, String value) {
+    String path =
         schema.subProperties(property).stream()
             .sorted()
             .map(Sparql::path)
-            .collect(joining("|", "(", ")")));
+            .collect(joining("|", "(", ")"));
+    return String.format(
+        "%s %s %s FILTER(!isBlank(%3$s) && !(%s))",
+        member, store.underAnyName(path), value, Sparql.isAmong(value, placeholders));
   }
 
   private static String each(List<Property> set, IntFunction<String> piece) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kd2r.discovery.ClassTable;
@@ -13,6 +14,7 @@ import org.kd2r.discovery.Judgement;
 import org.kd2r.discovery.Semantics;
 import org.kd2r.discovery.Status;
 import org.kd2r.facts.Property;
+import org.kd2r.facts.RemoteClass;
 import org.kd2r.review.ClassKey;
 import org.kd2r.review.Wording;
 import org.kd2r.review.evidence.EvidenceRow.Role;
@@ -24,14 +26,18 @@ public final class Evidence {
   private final Semantics semantics;
   private final Judgement judgement;
   private final List<List<Integer>> groups;
+  private final Figures figures;
   private final Status status;
 
-  Evidence(ClassTable table, ClassKey key, DiscoveryOptions options) {
+  /** For a class that stays in a store, the table has only the examples that decide the status. */
+  Evidence(ClassTable table, ClassKey key, DiscoveryOptions options, Optional<RemoteClass> remote) {
     this.table = table;
     this.key = key;
     this.semantics = options.semantics();
     this.judgement = table.judge(key.properties(), semantics);
     this.groups = judgement.exceptions() == 0 ? List.of() : judgement.collidingGroups();
+    this.figures =
+        remote.isPresent() ? Figures.of(remote.get(), key.properties()) : new TableFigures();
     boolean tolerated =
         semantics == Semantics.PSEUDO
             ? judgement.discriminability() >= options.minDiscriminability()
@@ -54,20 +60,25 @@ public final class Evidence {
 
   /** False when no member has all the values, or there is no pair to compare. */
   public boolean hasData() {
-    return support() > 0 && !table.hasTooFewMembers();
+    return support() > 0 && !hasTooFewMembers();
   }
 
   /** The size of the class. */
   public int individuals() {
-    return table.size();
+    return figures.individuals();
   }
 
   public int support() {
-    return judgement.support();
+    return figures.support();
   }
 
   public int exceptions() {
-    return judgement.exceptions();
+    return figures.exceptions();
+  }
+
+  /** False when the {@link #collidingGroups} are only examples from a store. */
+  public boolean hasAllGroups() {
+    return judgement.exceptions() == exceptions();
   }
 
   /** The pseudo-key measure: groups of one / all groups. */
@@ -91,7 +102,7 @@ public final class Evidence {
     for (Property property : key.properties()) {
       List<Property> fewer = new ArrayList<>(kept);
       fewer.remove(property);
-      if (!fewer.isEmpty() && table.judge(fewer, semantics).status() == Status.KEY) {
+      if (!fewer.isEmpty() && figures.isKey(fewer)) {
         kept = fewer;
       }
     }
@@ -129,16 +140,16 @@ public final class Evidence {
   }
 
   boolean hasTooFewMembers() {
-    return table.hasTooFewMembers();
+    return figures.hasTooFewMembers();
   }
 
   int groupCount() {
-    return groups.size();
+    return hasAllGroups() ? groups.size() : figures.groups();
   }
 
   /** How many members have no value for a property. */
   long lacking(Property property) {
-    return IntStream.range(0, table.size()).filter(row -> !has(row, property)).count();
+    return figures.lacking(property);
   }
 
   private boolean has(int row, Property property) {
@@ -158,5 +169,42 @@ public final class Evidence {
         .sorted(Map.Entry.comparingByKey())
         .map(Map.Entry::getValue)
         .collect(toList());
+  }
+
+  private final class TableFigures implements Figures {
+    @Override
+    public int individuals() {
+      return table.size();
+    }
+
+    @Override
+    public boolean hasTooFewMembers() {
+      return table.hasTooFewMembers();
+    }
+
+    @Override
+    public int support() {
+      return judgement.support();
+    }
+
+    @Override
+    public int exceptions() {
+      return judgement.exceptions();
+    }
+
+    @Override
+    public int groups() {
+      return groups.size();
+    }
+
+    @Override
+    public long lacking(Property property) {
+      return IntStream.range(0, table.size()).filter(row -> !has(row, property)).count();
+    }
+
+    @Override
+    public boolean isKey(List<Property> subset) {
+      return table.judge(subset, semantics).status() == Status.KEY;
+    }
   }
 }

@@ -4,12 +4,15 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.kd2r.discovery.ClassTable;
 import org.kd2r.discovery.ClassTables;
 import org.kd2r.discovery.DiscoveryOptions;
 import org.kd2r.discovery.PropertyProfile;
+import org.kd2r.discovery.PropertySelection;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.Property;
+import org.kd2r.facts.RemoteClass;
 import org.kd2r.review.ClassKey;
 
 /** Judges any properties of any class as a discovery with these options would. Thread-safe. */
@@ -26,9 +29,16 @@ public final class KeyTester {
   public Evidence test(ClassKey key) {
     List<Property> properties =
         key.properties().stream().map(facts.schema()::canonical).collect(toList());
+    ClassKey canonical = new ClassKey(key.classIri(), properties);
+    PropertySelection selection = options.properties().only(properties);
+    Optional<RemoteClass> remote =
+        facts.remote().map(store -> store.find(key.classIri(), selection.placeholders()));
     ClassTable table =
-        new ClassTables(facts, options.properties().only(properties)).of(key.classIri());
-    return new Evidence(table, new ClassKey(key.classIri(), properties), options);
+        remote.isPresent()
+            ? new ClassTables(remote.get().examples(canonical.properties()), selection)
+                .of(RemoteClass.EXAMPLES)
+            : new ClassTables(facts, selection).of(key.classIri());
+    return new Evidence(table, canonical, options, remote);
   }
 
   /** A picture of a class: each property's unique, shared and missing values, most unique first. */

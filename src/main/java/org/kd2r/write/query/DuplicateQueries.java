@@ -1,7 +1,7 @@
 package org.kd2r.write.query;
 
 import static java.util.stream.Collectors.joining;
-import static org.kd2r.write.query.SparqlText.iri;
+import static org.kd2r.sparql.SparqlText.iri;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,6 +20,8 @@ import org.kd2r.facts.Schema;
 import org.kd2r.facts.Vocabulary;
 import org.kd2r.review.ClassKey;
 import org.kd2r.review.Wording;
+import org.kd2r.sparql.SparqlText;
+import org.kd2r.sparql.ValueForms;
 
 /**
  * Writes the query for the pairs that collide on a key. It runs on one source's stated triples, so
@@ -36,7 +38,7 @@ public final class DuplicateQueries {
   private final Set<String> placeholders;
   private final ValueForms forms;
   private final boolean hasAliases;
-  private final Map<Property, SortedSet<Property>> subProperties = new HashMap<>();
+  private final Map<Property, Set<Property>> subProperties = new HashMap<>();
 
   public DuplicateQueries(Facts facts, DiscoveryOptions options) {
     this.schema = facts.schema();
@@ -44,13 +46,6 @@ public final class DuplicateQueries {
     this.placeholders = new TreeSet<>(options.properties().placeholders());
     this.forms = new ValueForms(facts);
     this.hasAliases = facts.sources().stream().anyMatch(source -> !source.aliases().isEmpty());
-    for (String name : schema.properties()) {
-      for (Property below : List.of(Property.named(name), Property.named(name).inverse())) {
-        for (Property above : schema.superProperties(below)) {
-          subProperties.computeIfAbsent(above, absent -> new TreeSet<>()).add(below);
-        }
-      }
-    }
   }
 
   /** A query whose rows are the colliding pairs {@code ?a} and {@code ?b}. */
@@ -71,7 +66,7 @@ public final class DuplicateQueries {
   /** The properties whose triples count for any of these. */
   public SortedSet<Property> statedForms(Collection<Property> properties) {
     SortedSet<Property> stated = new TreeSet<>(properties);
-    properties.forEach(p -> stated.addAll(subProperties.getOrDefault(p, new TreeSet<>())));
+    properties.forEach(p -> stated.addAll(subProperties.computeIfAbsent(p, schema::subProperties)));
     return stated;
   }
 

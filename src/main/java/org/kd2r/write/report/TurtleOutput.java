@@ -15,7 +15,7 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.writer.WriterStreamRDFBlocks;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSystem;
-import org.kd2r.write.query.SparqlText;
+import org.kd2r.sparql.SparqlText;
 
 /** Streams Turtle in the order given, so that two runs write the same bytes. */
 final class TurtleOutput {

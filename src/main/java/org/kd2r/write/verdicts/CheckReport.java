@@ -96,7 +96,8 @@ public final class CheckReport {
     }
     Set<List<String>> pairs = pairs(key.evidence().collidingGroups());
     JsonReport.lists(json.name("counterexamples"), pairs);
-    json.name("counterexamplesComplete").value(pairs.size() < MOST_COUNTEREXAMPLES);
+    json.name("counterexamplesComplete")
+        .value(key.evidence().hasAllGroups() && pairs.size() < MOST_COUNTEREXAMPLES);
     json.endObject();
   }
 

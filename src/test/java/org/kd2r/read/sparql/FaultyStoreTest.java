@@ -75,6 +75,16 @@ class FaultyStoreTest {
   }
 
   @Test
+  void checkingTransfersOnlyTheCounterexamples() {
+    Run run =
+        Run.kd2r(
+            "check", "--endpoint", store.url(), "--keys", Fixtures.file(":C owl:hasKey (:p) ."));
+    assertThat(run.status).as("%s", run).isEqualTo(1);
+    assertThat(run.out).contains("2 of the 4 individuals of C share a value for p");
+    assertThat(store.sent).contains("org/d").doesNotContain("org/b", "org/c", "hidden");
+  }
+
+  @Test
   void capOnRowsIsPagedAround() {
     store.cap = 3;
     store.xml = true;

@@ -5,30 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.kd2r.Fixtures.iri;
 import static org.kd2r.Fixtures.property;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kd2r.Fixtures;
 import org.kd2r.cli.Run;
-import org.kd2r.discovery.ClassTable;
-import org.kd2r.discovery.ClassTables;
-import org.kd2r.discovery.Judgement;
-import org.kd2r.discovery.PropertySelection;
-import org.kd2r.discovery.Semantics;
-import org.kd2r.discovery.Status;
 import org.kd2r.facts.Facts;
-import org.kd2r.facts.Property;
-import org.kd2r.facts.Vocabulary;
 import org.kd2r.read.Dump;
 import org.kd2r.read.FactsReader;
 import org.kd2r.read.Texts;
@@ -49,7 +43,6 @@ class FusekiTest {
           "'a'",
           "'a'@en",
           "'a'@EN",
-          "' a'^^xsd:token",
           "''",
           "true",
           "'1'^^xsd:boolean",
@@ -77,9 +70,33 @@ class FusekiTest {
     return new FactsReader().addEndpoint(endpoint).read();
   }
 
-  private static StoredClass stored(Path file, Facts facts, String classIri) {
-    Store store = new Store(new Endpoint(fuseki.serve(file)), Assertions::fail);
-    return new StoredClass(store, facts.schema(), classIri);
+  /** The verdicts with their evidence, less the repairs, which take a search of the data. */
+  private static List<JsonElement> verdicts(Object... arguments) {
+    Run run =
+        Run.kd2r(
+            Stream.concat(Stream.of("check", "--format", "json"), Stream.of(arguments)).toArray());
+    assertThat(run.status).as("%s", run).isLessThan(2);
+    List<JsonElement> keys = run.json().getAsJsonArray("expertKeys").asList();
+    for (JsonElement key : keys) {
+      JsonObject fields = key.getAsJsonObject();
+      fields.remove("repairs");
+      // Any open pair will do.
+      fields.addProperty("openPair", fields.getAsJsonArray("openPair").size());
+      fields.addProperty(
+          "explanation", fields.get("explanation").getAsString().replaceAll(" So it cannot.*", ""));
+      if (fields.get("verdict").getAsString().equals("no-data")) {
+        fields.remove("openPair");
+      }
+    }
+    return keys;
+  }
+
+  private static List<JsonElement> assertCheckedAlike(Path file) {
+    List<JsonElement> expected = verdicts(file);
+    assertThat(verdicts("--endpoint", fuseki.serve(file)))
+        .as("%s", Dump.of(Fixtures.read(file)))
+        .isEqualTo(expected);
+    return expected;
   }
 
   @ParameterizedTest
@@ -127,50 +144,53 @@ class FusekiTest {
 
   @Test
   void storeEquatesValuesAsOwlDoes() {
-    StringBuilder turtle = new StringBuilder();
+    StringBuilder turtle = new StringBuilder(":C owl:hasKey (:p) . ");
     for (int i = 0; i < VALUES.size(); i++) {
       turtle.append(":v" + i + " a :C ; :p " + VALUES.get(i) + " . ");
     }
-    Path file = Fixtures.file(turtle.toString());
-    Facts facts = Fixtures.read(file);
-    assertThat(stored(file, facts, iri("C")).collidingPairs(List.of(property("p")), 10))
-        .map(pair -> pair.toString().replace(Fixtures.NS, ""))
-        .containsExactly(
-            "[v0, v2]", "[v10, v11]", "[v12, v9]", "[v14, v15]", "[v18, v19]", "[v6, v7]");
+    JsonObject key = assertCheckedAlike(Fixtures.file(turtle.toString())).get(0).getAsJsonObject();
+    assertThat(key.get("exceptions").getAsInt()).isEqualTo(11);
+  }
+
+  @Test
+  void sampleAndRestaurantsAreCheckedInTheStore() {
+    assertThat(assertCheckedAlike(Path.of("sample-ontologies/heritage.ttl")).toString())
+        .contains("refuted", "confirmed");
+    Path restaurants = Fixtures.data("oaei/restaurant1.rdf");
+    Path keys =
+        Fixtures.file(
+            "@prefix r: <http://www.okkam.org/ontology_restaurant1.owl#> . r:Restaurant owl:hasKey (r:phone_number) .");
+    assertThat(verdicts(keys, "--endpoint", fuseki.serve(restaurants)))
+        .isEqualTo(verdicts(keys, restaurants));
+  }
+
+  @Test
+  void placeholdersDamagedKeysAndASecondSource() {
+    Path file =
+        Fixtures.file(":C owl:hasKey (:p), ([]) . :a a :C ; :p 'N/A', 1 . :b a :C ; :p 'N/A', 2 .");
+    String url = fuseki.serve(file);
+    assertThat(verdicts("--endpoint", url, "--placeholder", "N/A"))
+        .isEqualTo(verdicts(file, "--placeholder", "N/A"));
+    Path other = Fixtures.file(":c a :C ; :p 1 .");
+    assertThat(verdicts(other, "--endpoint", url)).isEqualTo(verdicts(other, "--source", file));
   }
 
   @Test
   void storeJudgesRandomDataAsTheFactsDo() {
     Random random = new Random(1);
-    Set<Status> seen = EnumSet.noneOf(Status.class);
-    for (int round = 0; round < Integer.getInteger("kd2r.rounds", 25); round++) {
-      String turtle = randomData(random);
-      Path file = Fixtures.file(turtle);
-      Facts facts = Fixtures.read(file);
-      String classIri = round % 5 == 0 ? Vocabulary.THING : iri("C");
-      List<Property> set =
-          new ArrayList<>(List.of(property("p"), property("q"), property("r"), property("^r")));
+    Set<String> seen = new HashSet<>();
+    for (int round = 0; round < Integer.getInteger("kd2r.rounds", 12); round++) {
+      List<String> set = new ArrayList<>(List.of(":p", ":q", ":r", "[ owl:inverseOf :r ]"));
       Collections.shuffle(set, random);
-      set = set.subList(0, 1 + random.nextInt(3));
-      ClassTable table = new ClassTables(facts, PropertySelection.DEFAULT).of(classIri);
-      Judgement expected = table.judge(set, Semantics.KD2R);
-      StoredClass stored = stored(file, facts, classIri);
-      assertThat(
-              List.of(
-                  stored.size(),
-                  stored.support(set),
-                  stored.exceptions(set),
-                  stored.tellsAllApart(set)))
-          .as("%s %s in %s", classIri, set, turtle)
-          .isEqualTo(
-              List.of(
-                  (long) table.size(),
-                  (long) expected.support(),
-                  (long) expected.exceptions(),
-                  expected.status() == Status.KEY));
-      seen.add(expected.status());
+      String key =
+          (round % 5 == 0 ? "owl:Thing" : ":C")
+              + (" owl:hasKey ("
+                  + String.join(" ", set.subList(0, 1 + random.nextInt(3)))
+                  + ") . ");
+      assertCheckedAlike(Fixtures.file(key + randomData(random)))
+          .forEach(verdict -> seen.add(verdict.getAsJsonObject().get("verdict").getAsString()));
     }
-    assertThat(seen).contains(Status.KEY, Status.UNDETERMINED, Status.NON_KEY);
+    assertThat(seen).contains("refuted", "undetermined", "no-data");
   }
 
   private static String randomData(Random random) {

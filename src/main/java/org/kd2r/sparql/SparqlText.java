@@ -1,4 +1,4 @@
-package org.kd2r.write.query;
+package org.kd2r.sparql;
 
 import static java.util.stream.Collectors.joining;
 
@@ -19,11 +19,11 @@ public final class SparqlText {
         .replaceAll(illegal -> String.format("%%%02X", (int) illegal.group().charAt(0)));
   }
 
-  static String iri(String iri) {
+  public static String iri(String iri) {
     return '<' + legalIri(iri) + '>';
   }
 
-  static String string(String text) {
+  public static String string(String text) {
     // A parser may undo a backslash-u escape before all else, so the two letters are kept apart.
     String[] parts = text.split("(?<=\\\\)(?=[uU])");
     String quoted = Stream.of(parts).map(SparqlText::quoted).collect(joining(", "));
@@ -36,7 +36,7 @@ public final class SparqlText {
         + '"';
   }
 
-  static String comment(String text) {
+  public static String comment(String text) {
     return "# " + TextTable.plain(text).replace('\\', '/');
   }
 }

@@ -1,13 +1,13 @@
-package org.kd2r.write.query;
+package org.kd2r.sparql;
 
 import static java.util.stream.Collectors.joining;
 import static org.kd2r.facts.Vocabulary.XSD;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.Property;
@@ -19,7 +19,7 @@ import org.kd2r.facts.Vocabulary;
  * double, one instant in two zones). So a value is rewritten to one form for each OWL value, by
  * only those rules that the property's datatypes call for.
  */
-final class ValueForms {
+public final class ValueForms {
   private static final String VALUE = "?_";
   private static final Set<String> NUMBERS =
       Set.of(XSD + "integer", XSD + "decimal", XSD + "double", XSD + "float");
@@ -27,31 +27,37 @@ final class ValueForms {
   private final Facts facts;
   private final Map<Property, String> templates = new HashMap<>();
 
-  ValueForms(Facts facts) {
+  public ValueForms(Facts facts) {
     this.facts = facts;
   }
 
   /** An expression for a variable's value; the variable itself if that will do. */
-  String of(Property property, String variable) {
-    return templates.computeIfAbsent(property, this::template).replace(VALUE, variable);
+  public String of(Property property, String variable) {
+    return templates
+        .computeIfAbsent(property, absent -> template(datatypes(property)::contains))
+        .replace(VALUE, variable);
   }
 
-  private String template(Property property) {
-    Set<String> datatypes = datatypes(property);
+  /** An expression for a variable's value, whose datatype is not known. */
+  public static String ofAny(String variable) {
+    return template(datatype -> true).replace(VALUE, variable);
+  }
+
+  private static String template(Predicate<String> occurs) {
     String form = VALUE;
-    if (datatypes.contains(Vocabulary.LANG_STRING)) {
+    if (occurs.test(Vocabulary.LANG_STRING)) {
       form = when("LANG(?_) != \"\"", "STRLANG(STR(?_), LCASE(LANG(?_)))", form);
     }
-    if (datatypes.contains(XSD + "boolean")) {
+    if (occurs.test(XSD + "boolean")) {
       form = when(is("boolean"), "?_ = true", form);
     }
-    if (datatypes.contains(XSD + "date") || datatypes.contains(XSD + "dateTime")) {
+    if (occurs.test(XSD + "date") || occurs.test(XSD + "dateTime")) {
       String zoned = "REPLACE(STR(?_), \"[+-]00:00$\", \"Z\")";
       String trimmed =
           "REPLACE(" + zoned + ", \"((\\\\.\\\\d*[1-9])|\\\\.)0*(Z|[+-].*)?$\", \"$2$3\")";
       form = when(is("date", "dateTime", "dateTimeStamp"), tagged(trimmed, "time"), form);
     }
-    if (!Collections.disjoint(datatypes, NUMBERS)) {
+    if (NUMBERS.stream().anyMatch(occurs)) {
       // The product is a decimal, a float or a double, which the engine writes in one way.
       String number = "CONCAT(STR(?_ * 1.0), STR(DATATYPE(?_ * 1.0)))";
       form = when("isNumeric(?_)", tagged(number, "number"), form);
