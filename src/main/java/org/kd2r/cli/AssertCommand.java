@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kd2r.discovery.DiscoveryOptions;
@@ -138,9 +137,7 @@ final class AssertCommand implements Callable<Integer> {
       ClassKey key = TypedKey.resolve(names, className, typed);
       plan.add(key, provenance ? provenance(key, facts) : null);
     }
-    for (Map.Entry<ClassKey, String> refusal : plan.refusals().entrySet()) {
-      throw new InputException(wording.of(refusal.getKey()) + " is refused. " + refusal.getValue());
-    }
+    plan.requireNoRefusal();
     return plan;
   }
 

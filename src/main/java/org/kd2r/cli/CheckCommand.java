@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kd2r.facts.Facts;
-import org.kd2r.read.sparql.Scope;
+import org.kd2r.facts.Scope;
 import org.kd2r.review.Wording;
 import org.kd2r.review.expert.ExpertKeys;
 import org.kd2r.write.verdicts.CheckReport;

@@ -1,7 +1,5 @@
 package org.kd2r.cli;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -104,7 +102,7 @@ final class DiscoverCommand implements Callable<Integer> {
   }
 
   private Predicate<RankedKey> filter(Names names) {
-    List<Property> properties = required.stream().map(names::resolveProperty).collect(toList());
+    List<Property> properties = names.resolveProperties(required);
     return ranked ->
         (statuses.isEmpty() || statuses.contains(ranked.key().status()))
             && ranked.key().properties().containsAll(properties);

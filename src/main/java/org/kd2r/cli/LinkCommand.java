@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
-import org.kd2r.linking.IriPair;
+import org.kd2r.facts.IriPair;
 import org.kd2r.linking.LinkOptions;
 import org.kd2r.linking.LinkResult;
 import org.kd2r.linking.Linker;

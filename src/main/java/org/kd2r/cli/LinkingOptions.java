@@ -116,10 +116,10 @@ final class LinkingOptions {
     List<Property> locallyUnique =
         luna.contains(ALL)
             ? facts.schema().properties().stream().map(Property::named).collect(toList())
-            : properties(luna, names);
+            : names.resolveProperties(luna);
     return checked
         .withLocallyUnique(locallyUnique)
-        .withDiscriminant(properties(discriminant, names))
+        .withDiscriminant(names.resolveProperties(discriminant))
         .withKeys(keys.stream().map(key -> key(key, names)).collect(toList()));
   }
 
@@ -129,11 +129,7 @@ final class LinkingOptions {
     return new DeclaredKey(
         DeclaredKey.Form.HAS_KEY,
         names.resolveClass(parts[0].strip()),
-        properties(Arrays.asList(parts[1].split(",", -1)), names));
-  }
-
-  private static List<Property> properties(List<String> typed, Names names) {
-    return typed.stream().map(names::resolveProperty).collect(toList());
+        names.resolveProperties(Arrays.asList(parts[1].split(",", -1))));
   }
 
   private static void refuse(boolean wrong, String why) {

@@ -1,7 +1,5 @@
 package org.kd2r.cli;
 
-import static java.util.stream.Collectors.toList;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +7,11 @@ import java.util.Optional;
 import org.kd2r.discovery.Algorithm;
 import org.kd2r.discovery.DiscoveryOptions;
 import org.kd2r.discovery.Limits;
+import org.kd2r.discovery.NamedScope;
 import org.kd2r.discovery.Semantics;
 import org.kd2r.discovery.Tolerance;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
-import org.kd2r.facts.Names;
-import org.kd2r.read.sparql.Scope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -113,16 +110,11 @@ final class SearchOptions {
   }
 
   DiscoveryOptions resolve(Facts facts) {
-    Names names = new Names(facts.schema());
-    return withoutNames()
-        .classes(classes.stream().map(names::resolveClass).collect(toList()))
-        .properties(selection.resolve(names))
-        .build();
+    return scope().resolve(withoutNames(), facts.schema());
   }
 
-  /** What a store must transfer for this search. */
-  Scope scope() {
-    return selection.scope(classes, Optional.empty());
+  NamedScope scope() {
+    return selection.scope(classes);
   }
 
   private DiscoveryOptions.Builder withoutNames() {

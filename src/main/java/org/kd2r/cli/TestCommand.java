@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.discovery.NamedScope;
 import org.kd2r.discovery.Semantics;
 import org.kd2r.discovery.Tolerance;
 import org.kd2r.facts.Facts;
@@ -88,10 +89,12 @@ final class TestCommand implements Callable<Integer> {
     DiscoveryOptions.Builder chosen =
         DiscoveryOptions.builder().semantics(semantics).exceptions(Tolerance.parse(exceptions));
     console.progress("Reading");
-    Facts facts = input.reader().scope(selection.scope(List.of(className), properties)).read();
+    NamedScope scope = selection.scope(List.of(className));
+    Facts facts =
+        input.reader().scope(properties.map(TypedKey::split).map(scope::only).orElse(scope)).read();
     facts.notices().forEach(console::notice);
     Names names = new Names(facts.schema());
-    DiscoveryOptions options = chosen.properties(selection.resolve(names)).build();
+    DiscoveryOptions options = scope.resolve(chosen, facts.schema());
     output.write(
         console,
         properties

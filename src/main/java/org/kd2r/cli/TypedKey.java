@@ -1,7 +1,5 @@
 package org.kd2r.cli;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.List;
 import org.kd2r.facts.InputException;
 import org.kd2r.facts.Names;
@@ -12,12 +10,14 @@ final class TypedKey {
   private TypedKey() {}
 
   static ClassKey resolve(Names names, String className, String properties) {
+    return new ClassKey(names.resolveClass(className), names.resolveProperties(split(properties)));
+  }
+
+  static List<String> split(String properties) {
     List<String> typed = List.of(properties.split(",", -1));
     if (typed.stream().anyMatch(String::isBlank)) {
       throw new InputException("A key is property names with commas, not '" + properties + "'.");
     }
-    return new ClassKey(
-        names.resolveClass(className),
-        typed.stream().map(names::resolveProperty).collect(toList()));
+    return typed;
   }
 }

@@ -1,6 +1,6 @@
 package org.kd2r.discovery;
 
-/** When two members collide on one property (Atencia et al., BECKEY). */
+/** When two members collide on one property (Symeonidou et al., BECKEY). */
 enum Agreement {
   SHARED_VALUE,
   EQUAL_VALUES,

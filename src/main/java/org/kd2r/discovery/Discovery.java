@@ -17,8 +17,8 @@ import org.kd2r.facts.Facts;
 import org.kd2r.facts.Source;
 
 /**
- * Subsumption-driven key retrieval (Pernelle, Saïs and Symeonidou, KD2R): classes are searched from
- * the top down, since a key of a class needs no second check in its subclasses.
+ * Subsumption-driven key retrieval (Symeonidou's KD2R thesis, 2011): classes are searched from the
+ * top down, since a key of a class needs no second check in its subclasses.
  */
 public final class Discovery {
   private final Facts facts;

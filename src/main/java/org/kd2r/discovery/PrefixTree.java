@@ -11,9 +11,8 @@ import java.util.stream.IntStream;
 import org.kd2r.facts.IntList;
 
 /**
- * KD2R's prefix tree (Pernelle, Saïs and Symeonidou, 2013). Each level is a property, and a node
- * has a cell for each value with the rows that have it, beside a null cell for the rows that have
- * none.
+ * KD2R's prefix tree (Symeonidou's thesis, 2011). Each level is a property, and a node has a cell
+ * for each value with the rows that have it, beside a null cell for the rows that have none.
  *
  * <p>The intermediate tree is built whole; cells with the same rows share their child. The final
  * tree merges each null cell into its neighbours, since a missing value could be any of them. That

@@ -6,9 +6,9 @@ import java.util.Collection;
 import java.util.List;
 
 /**
- * UNK-Finder (Pernelle, Saïs and Symeonidou, 2013): walks the {@link PrefixTree} depth first,
- * taking or skipping each property. Two rows in one cell leave the taken properties open, and make
- * them a non key if neither came through a null cell.
+ * UNK-Finder (Symeonidou's KD2R thesis, 2011): walks the {@link PrefixTree} depth first, taking or
+ * skipping each property. Two rows in one cell leave the taken properties open, and make them a non
+ * key if neither came through a null cell.
  *
  * <p>It prunes in the paper's three ways: at a cell with one row, at a set that holds an inherited
  * key, and where all that lies below is within a set already found.

@@ -48,6 +48,10 @@ public final class Names {
     return typed.isInverse() ? schema.canonical(named.inverse()) : named;
   }
 
+  public List<Property> resolveProperties(Collection<String> names) {
+    return names.stream().map(this::resolveProperty).collect(toList());
+  }
+
   /** The shortest name that resolves to this class. */
   public String ofClass(String iri) {
     return classes.shortName(iri);

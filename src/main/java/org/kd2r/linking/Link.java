@@ -2,6 +2,7 @@ package org.kd2r.linking;
 
 import java.util.Comparator;
 import java.util.Locale;
+import org.kd2r.facts.IriPair;
 
 /** Two individuals found to be the same: one of each source, or two of the only one. */
 public final class Link {

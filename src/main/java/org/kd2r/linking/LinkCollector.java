@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.IriPair;
 import org.kd2r.facts.Property;
 import org.kd2r.linking.graph.Nodes;
 import org.kd2r.linking.graph.Partition;

@@ -9,6 +9,7 @@ import org.kd2r.discovery.Semantics;
 import org.kd2r.discovery.Tolerance;
 import org.kd2r.facts.DeclaredKey;
 import org.kd2r.facts.InputException;
+import org.kd2r.facts.IriPair;
 import org.kd2r.facts.Property;
 import org.kd2r.linking.graph.UniqueNames;
 

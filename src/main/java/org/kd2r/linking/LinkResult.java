@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
+import org.kd2r.facts.IriPair;
 import org.kd2r.facts.Names;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.Term;

@@ -13,6 +13,7 @@ import org.kd2r.facts.Cancellation;
 import org.kd2r.facts.DeclaredKey;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
+import org.kd2r.facts.IriPair;
 import org.kd2r.facts.Schema;
 import org.kd2r.linking.graph.Correspondence;
 import org.kd2r.linking.graph.LinkGraph;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.kd2r.discovery.Semantics;
 import org.kd2r.facts.DeclaredKey;
 import org.kd2r.facts.Facts;
+import org.kd2r.facts.IriPair;
 import org.kd2r.facts.Names;
 import org.kd2r.facts.Term;
 import org.kd2r.linking.graph.UniqueNames;

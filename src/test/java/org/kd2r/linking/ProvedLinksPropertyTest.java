@@ -11,6 +11,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.kd2r.facts.IriPair;
 import org.kd2r.facts.Names;
 import org.kd2r.linking.graph.UniqueNames;
 import org.kd2r.linking.proof.Answer;

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import org.kd2r.discovery.Key;
 import org.kd2r.facts.InputException;
+import org.kd2r.facts.IriPair;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.Vocabulary;
-import org.kd2r.linking.IriPair;
 import org.kd2r.linking.Link;
 import org.kd2r.linking.LinkResult;
 

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.kd2r.facts.InputException;
+import org.kd2r.facts.IriPair;
 import org.kd2r.facts.Vocabulary;
-import org.kd2r.linking.IriPair;
 
 /** Picks the pairs out of triples: equivalences, and the cells of an alignment. */
 final class PairStatements {

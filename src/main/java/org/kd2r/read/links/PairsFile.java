@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.kd2r.facts.InputException;
-import org.kd2r.linking.IriPair;
+import org.kd2r.facts.IriPair;
 import org.kd2r.read.document.Document;
 import org.kd2r.read.document.Documents;
 import org.kd2r.read.document.Syntax;

@@ -18,6 +18,7 @@ import org.kd2r.facts.FactsBuilder;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.PropertyKind;
 import org.kd2r.facts.Schema;
+import org.kd2r.facts.Scope;
 import org.kd2r.facts.SourceBuilder;
 import org.kd2r.facts.Term;
 import org.kd2r.facts.Vocabulary;

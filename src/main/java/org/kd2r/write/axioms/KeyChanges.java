@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.Facts;
+import org.kd2r.facts.InputException;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.PropertyKind;
 import org.kd2r.read.owl.OwlTerms;
@@ -143,6 +144,13 @@ public final class KeyChanges {
   /** The reason for each key that is refused. */
   public Map<ClassKey, String> refusals() {
     return Collections.unmodifiableMap(refusals);
+  }
+
+  /** Throws an {@link InputException} that gives the reason, if a key was refused. */
+  public void requireNoRefusal() {
+    for (Map.Entry<ClassKey, String> refusal : refusals.entrySet()) {
+      throw new InputException(wording.of(refusal.getKey()) + " is refused. " + refusal.getValue());
+    }
   }
 
   /** The keys to assert that were not refused. */

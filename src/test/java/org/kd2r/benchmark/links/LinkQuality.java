@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.kd2r.facts.Facts;
-import org.kd2r.linking.IriPair;
+import org.kd2r.facts.IriPair;
 import org.kd2r.linking.LinkOptions;
 import org.kd2r.linking.Linker;
 import org.kd2r.linking.evaluation.Evaluation;

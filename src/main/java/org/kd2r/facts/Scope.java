@@ -1,4 +1,4 @@
-package org.kd2r.read.sparql;
+package org.kd2r.facts;
 
 import static java.util.stream.Collectors.toSet;
 import static org.kd2r.facts.Vocabulary.OWL;
@@ -7,9 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.kd2r.facts.DeclaredKey;
-import org.kd2r.facts.Property;
-import org.kd2r.facts.Schema;
 
 /** What to transfer from a store. It is asked once the schema is known, so it can resolve names. */
 public interface Scope {

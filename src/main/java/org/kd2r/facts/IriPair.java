@@ -1,4 +1,4 @@
-package org.kd2r.linking;
+package org.kd2r.facts;
 
 import org.jspecify.annotations.Nullable;
 

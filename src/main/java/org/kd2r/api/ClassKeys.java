@@ -1,0 +1,67 @@
+package org.kd2r.api;
+
+import static java.util.stream.Collectors.toUnmodifiableList;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kd2r.discovery.ClassResult;
+import org.kd2r.facts.Facts;
+import org.kd2r.review.ranking.Ranking;
+
+/** What discovery found for one class. */
+public final class ClassKeys {
+  private final ClassResult found;
+  private final List<Key> keys;
+
+  ClassKeys(Facts facts, ClassResult found) {
+    this.found = found;
+    this.keys = Ranking.of(facts, found).stream().map(Key::new).collect(toUnmodifiableList());
+  }
+
+  /** The class's IRI. */
+  public String classIri() {
+    return found.classIri();
+  }
+
+  /** The number of members, summed over the sources. */
+  public int individuals() {
+    return found.individuals();
+  }
+
+  /** The minimal keys, undetermined sets and almost keys, best first. */
+  public List<Key> keys() {
+    return keys;
+  }
+
+  /** The largest sets that are non keys. */
+  public List<List<String>> maximalNonKeys() {
+    return Conversions.textsOfEach(found.maximalNonKeys());
+  }
+
+  /** The largest sets that are undetermined, under {@link Semantics#KD2R}. */
+  public List<List<String>> maximalUndetermined() {
+    return Conversions.textsOfEach(found.maximalUndetermined());
+  }
+
+  /** Whether every minimal set that the query asks for is listed. */
+  public boolean isComplete() {
+    return found.isComplete();
+  }
+
+  /** Sentences on why keys or maximal sets are missing, and on suspected placeholders. */
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>(found.notices());
+    found.reason().ifPresent(notices::add);
+    return List.copyOf(notices);
+  }
+
+  /** How many nodes the search visited. */
+  public long visitedNodes() {
+    return found.statistics().visitedNodes();
+  }
+
+  /** ROCKER's reduction ratio: the share of all sets of properties that was never visited. */
+  public double reductionRatio() {
+    return found.statistics().reductionRatio();
+  }
+}

@@ -1,0 +1,60 @@
+package org.kd2r.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.kd2r.review.ranking.RankedKey;
+
+/** A minimal key, undetermined set or almost key of a class. */
+public final class Key {
+  private final RankedKey ranked;
+
+  Key(RankedKey ranked) {
+    this.ranked = ranked;
+  }
+
+  /** The properties' IRIs in a fixed order, an inverse as {@code ^IRI}. */
+  public List<String> properties() {
+    return Conversions.texts(ranked.key().properties());
+  }
+
+  /** Never {@link Status#NON_KEY}. */
+  public Status status() {
+    return Conversions.as(Status.class, ranked.key().status());
+  }
+
+  /** The members with a value for every property; under {@link Semantics#F}, all members. */
+  public int support() {
+    return ranked.key().support();
+  }
+
+  /** The support's share of the class. */
+  public double coverage() {
+    return ranked.key().coverage();
+  }
+
+  /** The members that collide with another. */
+  public int exceptions() {
+    return ranked.key().exceptions();
+  }
+
+  /** The share of groups with one member, for a pseudo-key. */
+  public OptionalDouble discriminability() {
+    return ranked.key().discriminability();
+  }
+
+  /** What keys are ranked by, from 0 to 1. Its formula may be improved in later releases. */
+  public double rankScore() {
+    return ranked.rankScore();
+  }
+
+  /** The IRI of the topmost analysed superclass that has this key too. */
+  public Optional<String> inheritedFrom() {
+    return ranked.key().inheritedFrom();
+  }
+
+  @Override
+  public String toString() {
+    return ranked.key().toString();
+  }
+}

@@ -1,0 +1,64 @@
+package org.kd2r.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.kd2r.review.Wording;
+import org.kd2r.review.expert.ExpertKey;
+
+/** The verdict on a declared key in one class. */
+public final class KeyCheck {
+  /** What the stated facts say about a declared key. */
+  public enum Verdict {
+    /** It is a minimal key. */
+    CONFIRMED,
+    /** It is a key, and so is a proper subset. */
+    NOT_MINIMAL,
+    /** Only missing values stand between it and a verdict. */
+    UNDETERMINED,
+    /** Some members collide on it. */
+    REFUTED,
+    /** No member has all its values, or the class has too few members. */
+    NO_DATA,
+    /** It is on a class expression whose members are not known. */
+    NOT_JUDGED
+  }
+
+  private final ExpertKey key;
+  private final Wording wording;
+
+  KeyCheck(ExpertKey key, Wording wording) {
+    this.key = key;
+    this.wording = wording;
+  }
+
+  /** The class's IRI, or a rendering of a class expression. */
+  public String classIri() {
+    return key.key().classIri();
+  }
+
+  /** The properties' IRIs in a fixed order, an inverse as {@code ^IRI}. */
+  public List<String> properties() {
+    return Conversions.texts(key.key().properties());
+  }
+
+  /** The superclass that declares the key, unless this class does. */
+  public Optional<String> inheritedFrom() {
+    return key.inheritedFrom();
+  }
+
+  /** The verdict. */
+  public Verdict verdict() {
+    return Conversions.as(Verdict.class, key.verdict());
+  }
+
+  /** Groups of individuals that refute the key, as IRIs. */
+  public List<List<String>> collidingGroups() {
+    return key.evidence().collidingGroups();
+  }
+
+  /** The verdict in a sentence. */
+  @Override
+  public String toString() {
+    return key.sentence(wording);
+  }
+}

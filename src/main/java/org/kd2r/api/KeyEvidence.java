@@ -1,0 +1,42 @@
+package org.kd2r.api;
+
+import java.util.List;
+import org.kd2r.review.Wording;
+import org.kd2r.review.evidence.Evidence;
+
+/** What the data says about one set of properties, and why. */
+public final class KeyEvidence {
+  private final Evidence evidence;
+  private final Wording wording;
+
+  KeyEvidence(Evidence evidence, Wording wording) {
+    this.evidence = evidence;
+    this.wording = wording;
+  }
+
+  /** The verdict. With a support of 0 it holds only vacuously. */
+  public Status status() {
+    return Conversions.as(Status.class, evidence.status());
+  }
+
+  /** The members with a value for every property; under {@link Semantics#F}, all members. */
+  public int support() {
+    return evidence.support();
+  }
+
+  /** The members that collide with another. */
+  public int exceptions() {
+    return evidence.exceptions();
+  }
+
+  /** Groups of individuals that collide, as IRIs. */
+  public List<List<String>> collidingGroups() {
+    return evidence.collidingGroups();
+  }
+
+  /** The verdict in a sentence. */
+  @Override
+  public String toString() {
+    return evidence.sentence(wording);
+  }
+}

@@ -1,0 +1,172 @@
+package org.kd2r.api;
+
+import static org.kd2r.api.Conversions.as;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.discovery.Limits;
+import org.kd2r.discovery.NamedScope;
+import org.kd2r.discovery.PropertySelection;
+import org.kd2r.discovery.Tolerance;
+import org.kd2r.facts.Schema;
+
+/**
+ * Which keys to look for. A new query asks for the {@link Semantics#KD2R} keys of every class. Each
+ * method changes this query and returns it.
+ */
+public final class KeyQuery {
+  /** How keys are searched for. All give the same keys when they run to the end. */
+  public enum Algorithm {
+    /** The fastest search for the semantics. */
+    AUTO,
+    /** KD2R's prefix tree, for {@link Semantics#KD2R} without exceptions. */
+    PREFIX_TREE,
+    /** ROCKER's best-first refinement. */
+    REFINEMENT
+  }
+
+  private final DiscoveryOptions.Builder options = DiscoveryOptions.builder();
+  private List<String> classes = List.of();
+  private List<String> included = List.of();
+  private List<String> excluded = List.of();
+  private PropertySelection selection = PropertySelection.DEFAULT;
+  private Limits limits = Limits.DEFAULT;
+
+  /** Starts from the defaults. */
+  public KeyQuery() {}
+
+  /** Sets the kind of key. */
+  public KeyQuery semantics(Semantics semantics) {
+    return set(chosen -> chosen.semantics(as(org.kd2r.discovery.Semantics.class, semantics)));
+  }
+
+  /** Sets the search. */
+  public KeyQuery algorithm(Algorithm algorithm) {
+    return set(chosen -> chosen.algorithm(as(org.kd2r.discovery.Algorithm.class, algorithm)));
+  }
+
+  /** Analyses these classes with their subclasses, and not all. */
+  public KeyQuery classes(String... names) {
+    classes = List.of(names);
+    return this;
+  }
+
+  /** Analyses the named classes alone. */
+  public KeyQuery withoutSubclasses() {
+    return set(chosen -> chosen.subclasses(false));
+  }
+
+  /** Allows this many members to collide. */
+  public KeyQuery exceptions(int count) {
+    return set(chosen -> chosen.exceptions(Tolerance.count(count)));
+  }
+
+  /** Allows this percentage of a class to collide, rounded down. */
+  public KeyQuery exceptionPercent(double percent) {
+    return set(chosen -> chosen.exceptions(Tolerance.percent(percent)));
+  }
+
+  /** Allows exceptions by ROCKER's threshold: the least 1 - exceptions / members. */
+  public KeyQuery minScore(double alpha) {
+    return set(chosen -> chosen.exceptions(Tolerance.score(alpha)));
+  }
+
+  /** Sets how many members must have all of a key's properties. The default is 1. */
+  public KeyQuery minSupport(int members) {
+    return set(chosen -> chosen.minSupport(members));
+  }
+
+  /** Sets the least support as a share of the class. The default is 0, or 0.1 for pseudo-keys. */
+  public KeyQuery minCoverage(double share) {
+    return set(chosen -> chosen.minCoverage(share));
+  }
+
+  /** Sets the least share of groups with one member in a pseudo-key. The default is 0.99. */
+  public KeyQuery minDiscriminability(double share) {
+    return set(chosen -> chosen.minDiscriminability(share));
+  }
+
+  /** Sets the most properties in a key. */
+  public KeyQuery maxSize(int size) {
+    return set(chosen -> chosen.maxSize(size));
+  }
+
+  /** Stops each class after this many keys. */
+  public KeyQuery first(int keys) {
+    return set(chosen -> chosen.first(keys));
+  }
+
+  /** Makes {@link Algorithm#REFINEMENT} ROCKER's incomplete fast search with threshold tau. */
+  public KeyQuery fastSearch(double tau) {
+    return set(chosen -> chosen.fastSearch(tau));
+  }
+
+  /** Uses only these properties. */
+  public KeyQuery include(String... properties) {
+    included = List.of(properties);
+    return this;
+  }
+
+  /** Leaves these properties and their inverses out. */
+  public KeyQuery exclude(String... properties) {
+    excluded = List.of(properties);
+    return this;
+  }
+
+  /** Leaves out the inverses that have no name. */
+  public KeyQuery withoutInverses() {
+    selection = selection.withInverses(false);
+    return this;
+  }
+
+  /** Also uses {@code rdfs:label} and the other built-in annotations. */
+  public KeyQuery withBuiltIns() {
+    selection = selection.withBuiltIns(true);
+    return this;
+  }
+
+  /** Reads values with these texts as missing. */
+  public KeyQuery placeholders(String... texts) {
+    selection = selection.withPlaceholders(List.of(texts));
+    return this;
+  }
+
+  /** Limits the search of each class in time. The default is a minute. */
+  public KeyQuery timeLimit(Duration time) {
+    return limit(chosen -> chosen.withTime(time));
+  }
+
+  /** Limits the keys kept for each class. The default is 100,000, or a million under a size. */
+  public KeyQuery maxKeys(int keys) {
+    return limit(chosen -> chosen.withKeys(keys));
+  }
+
+  /** Limits the search of each class in memory. The default is half the heap. */
+  public KeyQuery memoryLimit(int megabytes) {
+    return limit(chosen -> chosen.withMegabytes(megabytes));
+  }
+
+  private KeyQuery limit(UnaryOperator<Limits> change) {
+    limits = Kd2rException.translating(() -> change.apply(limits));
+    return set(chosen -> chosen.limits(limits));
+  }
+
+  private KeyQuery set(Consumer<DiscoveryOptions.Builder> change) {
+    return Kd2rException.translating(
+        () -> {
+          change.accept(options);
+          return this;
+        });
+  }
+
+  DiscoveryOptions resolve(Schema schema) {
+    return scope().resolve(options.build().toBuilder(), schema);
+  }
+
+  NamedScope scope() {
+    return new NamedScope(classes, included, excluded, selection);
+  }
+}

@@ -1,0 +1,59 @@
+package org.kd2r.api;
+
+import java.util.List;
+import org.kd2r.linking.LinkResult;
+
+/** Two individuals found to be the same: one of each source, or two of the only one. */
+public final class Link {
+  /** What a link rests on. */
+  public enum Basis {
+    /** An {@code owl:sameAs} assertion already says so. */
+    STATED,
+    /** The axioms entail it. */
+    PROVED,
+    /** The two agree on a chosen key. */
+    KEY,
+    /** The data makes it likely. */
+    SUGGESTED,
+    /** The axioms entail both it and its denial. */
+    CONFLICT
+  }
+
+  private final LinkResult result;
+  private final org.kd2r.linking.Link link;
+
+  Link(LinkResult result, org.kd2r.linking.Link link) {
+    this.result = result;
+    this.link = link;
+  }
+
+  /** The IRI in the first source. */
+  public String first() {
+    return link.first();
+  }
+
+  /** The IRI in the second source. */
+  public String second() {
+    return link.second();
+  }
+
+  /** What the link rests on. */
+  public Basis basis() {
+    return Conversions.as(Basis.class, link.basis());
+  }
+
+  /** From 0 to 1. A suggestion never reaches 1. */
+  public double confidence() {
+    return link.confidence();
+  }
+
+  /** The sets of properties behind the link. */
+  public List<List<String>> keys() {
+    return Conversions.textsOfEach(result.keys(link));
+  }
+
+  @Override
+  public String toString() {
+    return link.toString();
+  }
+}

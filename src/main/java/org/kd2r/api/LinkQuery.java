@@ -1,0 +1,113 @@
+package org.kd2r.api;
+
+import static org.kd2r.api.Conversions.as;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.kd2r.facts.DeclaredKey;
+import org.kd2r.facts.Names;
+import org.kd2r.facts.Schema;
+import org.kd2r.linking.LinkOptions;
+import org.kd2r.read.links.PairsFile;
+
+/**
+ * How to link. A new query asks for the proved links and those that the data makes likely. Each
+ * method changes this query and returns it.
+ */
+public final class LinkQuery {
+  /** The sources in which two names always mean two individuals. */
+  public enum UniqueNames {
+    /** The default for two sources. */
+    BOTH,
+    /** The second source may hold several copies of an individual. */
+    FIRST,
+    /** The first source may hold several copies of an individual. */
+    SECOND,
+    /** The default for one source. */
+    NONE
+  }
+
+  private LinkOptions options = LinkOptions.DEFAULT;
+  private List<String> locallyUnique = List.of();
+  private List<String> discriminant = List.of();
+  private final List<Function<Names, DeclaredKey>> keys = new ArrayList<>();
+
+  /** Starts from the defaults. */
+  public LinkQuery() {}
+
+  /** Asks only for the links that the axioms entail. */
+  public LinkQuery provedOnly() {
+    return set(chosen -> chosen.withMethod(LinkOptions.Method.PROVED));
+  }
+
+  /** Applies keys instead of suggesting: those given to {@link #key}, or else all minimal ones. */
+  public LinkQuery byKeys(Semantics semantics) {
+    return set(
+        chosen ->
+            chosen
+                .withMethod(LinkOptions.Method.KEYS)
+                .withSemantics(as(org.kd2r.discovery.Semantics.class, semantics)));
+  }
+
+  /** Adds a key to apply instead of suggesting, by default under {@link Semantics#S}. */
+  public LinkQuery key(String className, String... properties) {
+    List<String> named = List.of(properties);
+    keys.add(
+        names ->
+            new DeclaredKey(
+                DeclaredKey.Form.HAS_KEY,
+                names.resolveClass(className),
+                names.resolveProperties(named)));
+    return set(chosen -> chosen.withMethod(LinkOptions.Method.KEYS));
+  }
+
+  /** Says which sources have no duplicates. */
+  public LinkQuery uniqueNames(UniqueNames where) {
+    return set(
+        chosen -> chosen.withUniqueNames(as(org.kd2r.linking.graph.UniqueNames.class, where)));
+  }
+
+  /** Sets the least confidence of a suggested link. */
+  public LinkQuery minConfidence(double confidence) {
+    return set(chosen -> chosen.withMinConfidence(confidence));
+  }
+
+  /** Compares values as OWL does, and not up to case, spacing and punctuation. */
+  public LinkQuery strictValues() {
+    return set(chosen -> chosen.withStrictValues(true));
+  }
+
+  /** Assumes that the individuals that one of these relates to the same individual all differ. */
+  public LinkQuery locallyUnique(String... properties) {
+    locallyUnique = List.of(properties);
+    return this;
+  }
+
+  /** Assumes that individuals with different values for one of these attributes differ. */
+  public LinkQuery discriminant(String... properties) {
+    discriminant = List.of(properties);
+    return this;
+  }
+
+  /** Reads the classes and properties that correspond from an Alignment-format file. */
+  public LinkQuery alignment(Path file) {
+    return set(chosen -> chosen.withAlignment(PairsFile.read(file)));
+  }
+
+  private LinkQuery set(UnaryOperator<LinkOptions> change) {
+    options = Kd2rException.translating(() -> change.apply(options));
+    return this;
+  }
+
+  LinkOptions resolve(Schema schema) {
+    Names names = new Names(schema);
+    return options
+        .withLocallyUnique(names.resolveProperties(locallyUnique))
+        .withDiscriminant(names.resolveProperties(discriminant))
+        .withKeys(keys.stream().map(key -> key.apply(names)).collect(Collectors.toList()));
+  }
+}

@@ -1,0 +1,40 @@
+package org.kd2r.api;
+
+import static java.util.stream.Collectors.toUnmodifiableList;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.kd2r.linking.proof.Answer;
+
+/** What the axioms prove of two individuals. */
+public final class Proof {
+  /** The conclusion. */
+  public enum Verdict {
+    /** They are one individual. */
+    SAME,
+    /** They are two. */
+    DIFFERENT,
+    /** Neither follows. */
+    UNKNOWN,
+    /** Both follow. */
+    CONFLICT
+  }
+
+  private final Answer answer;
+
+  Proof(Answer answer) {
+    this.answer = answer;
+  }
+
+  /** The conclusion. */
+  public Verdict verdict() {
+    return Conversions.as(Verdict.class, answer.verdict());
+  }
+
+  /** The rules and facts that lead to it, a sentence each; for a conflict, both chains. */
+  public List<String> steps() {
+    return Stream.concat(answer.whySame().stream(), answer.whyDifferent().stream())
+        .map(Object::toString)
+        .collect(toUnmodifiableList());
+  }
+}
