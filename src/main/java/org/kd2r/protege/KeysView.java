@@ -1,15 +1,32 @@
 package org.kd2r.protege;
 
-import javax.swing.JButton;
+import java.awt.BorderLayout;
+import org.jspecify.annotations.Nullable;
 import org.protege.editor.owl.ui.view.AbstractOWLViewComponent;
 
-/** The key discovery view. */
+/** The key discovery view, which can be placed in any tab. */
 public final class KeysView extends AbstractOWLViewComponent {
+  private @Nullable KeysPanel panel;
+
   @Override
   protected void initialiseOWLView() {
-    add(new JButton("Discover keys"));
+    panel = new KeysPanel(getOWLEditorKit());
+    setLayout(new BorderLayout());
+    add(panel);
+  }
+
+  void discover() {
+    if (panel != null) {
+      panel.discover();
+    }
   }
 
   @Override
-  protected void disposeOWLView() {}
+  protected void disposeOWLView() {
+    if (panel != null) {
+      panel.close();
+      remove(panel);
+      panel = null;
+    }
+  }
 }

@@ -39,7 +39,13 @@ public final class Entities {
   }
 
   public String ofClass(String iri) {
-    return classNames.computeIfAbsent(iri, key -> render(entity(EntityType.CLASS, key)));
+    return classNames.computeIfAbsent(
+        iri, key -> isExpression(key) ? key : render(entity(EntityType.CLASS, key)));
+  }
+
+  /** The facts name a class expression by its Manchester syntax. */
+  private static boolean isExpression(String classIri) {
+    return classIri.contains(" ") && !classIri.matches("(?s)[a-z]+:/.*");
   }
 
   public String ofIndividual(String iri) {
@@ -85,6 +91,15 @@ public final class Entities {
     select(entity(EntityType.NAMED_INDIVIDUAL, iri));
   }
 
+  /** Selects an individual, and goes to a tab that shows it. */
+  public void showIndividual(String iri) {
+    selectIndividual(iri);
+    OWLEntity individual = entity(EntityType.NAMED_INDIVIDUAL, iri);
+    if (isKnown(individual)) {
+      kit.getWorkspace().displayOWLEntity(individual);
+    }
+  }
+
   /** The class last selected in Protégé, unless that is {@code owl:Thing}. */
   public Optional<String> selectedClass() {
     return Optional.ofNullable(kit.getWorkspace().getOWLSelectionModel().getLastSelectedClass())
@@ -93,8 +108,13 @@ public final class Entities {
   }
 
   /** Entities of further sources are unknown to Protégé, which has nothing to show for them. */
+  private boolean isKnown(OWLEntity entity) {
+    return entity.isBuiltIn()
+        || model.getActiveOntologies().stream().anyMatch(o -> o.containsEntityInSignature(entity));
+  }
+
   private void select(OWLEntity entity) {
-    if (model.getActiveOntologies().stream().anyMatch(o -> o.containsEntityInSignature(entity))) {
+    if (isKnown(entity)) {
       kit.getWorkspace().getOWLSelectionModel().setSelectedEntity(entity);
     }
   }

@@ -22,7 +22,7 @@ final class CellRenderer<R> extends DefaultTableCellRenderer {
     this.column = column;
     this.rows = rows;
     Widgets.plain(this);
-    setHorizontalAlignment(column.number == null ? LEADING : TRAILING);
+    setHorizontalAlignment(column.numeric ? TRAILING : LEADING);
   }
 
   /** Cuts a text of any length down to what a cell or its tooltip can show. */
@@ -46,16 +46,20 @@ final class CellRenderer<R> extends DefaultTableCellRenderer {
     return this;
   }
 
-  @Override
-  protected void paintComponent(Graphics graphics) {
-    super.paintComponent(graphics);
-    double done = 0;
+  /** The background is painted here, so that the bar lies between it and the text. */
+@Override
+public boolean isOpaque() { return false; }
+
+@Override protected void paintComponent(Graphics graphics) {
+    graphics.setColor(getBackground());
+graphics.fillRect(0, 0, getWidth(), getHeight());
+double done = 0;
     for (Map.Entry<Color, Double> part : bar) {
       int from = pixel(done);
       done += part.getValue();
       graphics.setColor(part.getKey());
-      graphics.fillRect(from, 3, pixel(done) - from, getHeight() - 6);
-    }
+      graphics.fillRect(from, 3, pixel(done) - from, getHeight() - 6); }
+super.paintComponent(graphics);
   }
 
   private int pixel(double share) {

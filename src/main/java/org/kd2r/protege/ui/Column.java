@@ -18,13 +18,14 @@ public final class Column<R> {
   private static final Color BAR = new Color(0x380079BA, true);
 
   final String title;
-  final int width;
+  int width;
   final Function<R, String> text;
   String help = "";
   Function<R, String> tooltip;
   Function<R, @Nullable Tone> tone = row -> null;
   Function<R, @Nullable Icon> icon = row -> null;
-  @Nullable ToDoubleFunction<R> number;
+  boolean numeric;
+  private @Nullable ToDoubleFunction<R> number;
   Function<R, List<Map.Entry<Color, Double>>> bar = row -> List.of();
 
   private Column(String title, int width, Function<R, String> text) {
@@ -42,6 +43,7 @@ public final class Column<R> {
   public static <R> Column<R> count(String title, int width, ToLongFunction<R> count) {
     Column<R> column = new Column<>(title, width, row -> Wording.number(count.applyAsLong(row)));
     column.number = row -> (double) count.applyAsLong(row);
+    column.numeric = true;
     return column;
   }
 
@@ -49,8 +51,20 @@ public final class Column<R> {
   public static <R> Column<R> share(String title, int width, ToDoubleFunction<R> share) {
     Column<R> column = new Column<>(title, width, row -> Wording.percent(share.applyAsDouble(row)));
     column.number = share;
+    column.numeric = true;
     column.bar = row -> List.of(Map.entry(BAR, share.applyAsDouble(row)));
     return column;
+  }
+
+  public Column<R> width(int pixels) {
+    width = pixels;
+    return this;
+  }
+
+  /** Sorts by a number in place of the text. */
+  public Column<R> sortedBy(ToDoubleFunction<R> value) {
+    number = value;
+    return this;
   }
 
   /** Sets the header's tooltip. */

@@ -1,6 +1,7 @@
 package org.kd2r.protege.ui;
 
 import java.awt.Component;
+import java.awt.Dimension;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
 import org.protege.editor.core.ui.util.UIUtil;
 
 /** Modal questions and messages. Enter gives the first answer, and Escape cancels. */
@@ -45,6 +47,14 @@ public final class Dialogs {
         "Message",
         WIDTH,
         message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "…" : message);
+  }
+
+  /** A text of any length, which scrolls. */
+  public static JComponent longText(String message) {
+    JScrollPane pane =
+        new JScrollPane(Widgets.padded(Paragraph.ofWidth("Message", WIDTH, message)));
+    pane.setPreferredSize(new Dimension(WIDTH, WIDTH / 2));
+    return pane;
   }
 
   public static Optional<Path> openFile(Component parent, String title) {

@@ -1,12 +1,18 @@
 package org.kd2r.protege.ui;
 
+import java.awt.Dimension;
+import java.awt.event.MouseEvent;
 import javax.swing.BorderFactory;
 import javax.swing.JTextArea;
+import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
+import org.jspecify.annotations.Nullable;
 
 /** Read-only text that looks like a label, and wraps. */
 public final class Paragraph extends JTextArea {
+  private int mostLines = Short.MAX_VALUE;
+
   public Paragraph(String name) {
     Widgets.named(name, this);
     setEditable(false);
@@ -31,5 +37,24 @@ public final class Paragraph extends JTextArea {
   public void display(String text) {
     setText(text);
     setVisible(!text.isEmpty());
+  }
+
+  /** Keeps a long text from pushing everything else away. The tooltip then has all of it. */
+  public void limitTo(int lines) {
+    mostLines = lines;
+    ToolTipManager.sharedInstance().registerComponent(this);
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    Dimension size = super.getPreferredSize();
+    size.height =
+        Math.min(size.height, mostLines * getRowHeight() + getInsets().top + getInsets().bottom);
+    return size;
+  }
+
+  @Override
+  public @Nullable String getToolTipText(MouseEvent event) {
+    return super.getPreferredSize().height > getHeight() ? Widgets.tooltip(getText()) : null;
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.swing.AbstractAction;
@@ -64,7 +65,7 @@ public final class RowTable<R> extends JScrollPane {
                 sortBy(table.columnAtPoint(event.getPoint()));
               }
             });
-    onKey(KeyEvent.VK_S, () -> sortBy(table.getSelectedColumn()));
+    onKey(KeyEvent.VK_S, () -> sortBy(Math.max(0, table.getSelectedColumn())));
     table
         .getSelectionModel()
         .addListSelectionListener(
@@ -79,6 +80,9 @@ public final class RowTable<R> extends JScrollPane {
 
   /** Replaces the columns, which empties the table. */
   public void setColumns(List<Column<R>> replacements) {
+    replacingRows = true;
+    table.clearSelection();
+    replacingRows = false;
     columns = List.copyOf(replacements);
     given = List.of();
     shown = given;
@@ -142,18 +146,34 @@ public final class RowTable<R> extends JScrollPane {
     }
   }
 
+  public void clearSelection() {
+    table.clearSelection();
+  }
+
+  /** Runs an action on a row that is double-clicked, or on which Enter is pressed. */
+  public void onOpen(Consumer<R> action) {
+    onKey(KeyEvent.VK_ENTER, () -> selected().ifPresent(action));
+    onClicks(clicks -> clicks == 2, action);
+  }
+
   public void onSelection(Runnable action) {
     onSelection = action;
   }
 
   /** Runs an action on the row that is clicked. */
   public void onClick(Consumer<R> action) {
+    onClicks(clicks -> true, action);
+  }
+
+  private void onClicks(IntPredicate count, Consumer<R> action) {
     table.addMouseListener(
         new MouseAdapter() {
           @Override
           public void mousePressed(MouseEvent event) {
             int row = table.rowAtPoint(event.getPoint());
-            if (row >= 0 && SwingUtilities.isLeftMouseButton(event)) {
+            if (row >= 0
+                && SwingUtilities.isLeftMouseButton(event)
+                && count.test(event.getClickCount())) {
               action.accept(shown.get(row));
             }
           }

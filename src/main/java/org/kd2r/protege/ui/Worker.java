@@ -53,12 +53,17 @@ public final class Worker {
     return current != null;
   }
 
-  /** Interrupts the task and forgets it. */
-  public void abandon() {
+  /** Asks the task to finish early. Its outcome still arrives. */
+  public void interrupt() {
     if (current != null) {
       current.interrupt();
-      current = null;
     }
+  }
+
+  /** Interrupts the task and forgets it. */
+  public void abandon() {
+    interrupt();
+    current = null;
   }
 
   private void post(Runnable outcome) {
@@ -81,9 +86,10 @@ public final class Worker {
               "Protégé has too little memory for this. Choose fewer classes, or raise its limit"
                   + " (max_heap_size in .Protege/conf/jvm.conf).");
     } catch (Exception | LinkageError | StackOverflowError e) {
-      if (!Thread.currentThread().isInterrupted()) {
-        LoggerFactory.getLogger(Worker.class).error("{} failed", name, e);
+      if (Thread.currentThread().isInterrupted()) {
+        return () -> onFailure.accept("Cancelled.");
       }
+      LoggerFactory.getLogger(Worker.class).error("{} failed", name, e);
       return () -> onFailure.accept("Something went wrong; Protégé's log has the details. " + e);
     }
   }

@@ -9,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.SwingUtilities;
@@ -22,6 +24,9 @@ import org.protege.editor.core.ui.workspace.WorkspaceFrame;
 import org.protege.editor.owl.OWLEditorKit;
 import org.protege.editor.owl.model.OWLModelManager;
 import org.protege.editor.owl.model.inference.OWLReasonerManager;
+import org.protege.editor.owl.model.inference.OWLReasonerManagerImpl;
+import org.protege.editor.owl.model.inference.ProtegeOWLReasonerInfo;
+import org.protege.editor.owl.model.inference.ProtegeOWLReasonerPlugin;
 import org.protege.editor.owl.model.inference.ReasonerStatus;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -29,6 +34,16 @@ import org.semanticweb.owlapi.model.OWLEntity;
 
 /** The Protégé that a test runs in. */
 public final class Protege extends Screen {
+  public static final String NAMESPACE = "http://example.org/test#";
+
+  private static final String PREFIXES =
+      "@prefix : <"
+          + NAMESPACE
+          + "> .\n"
+          + "@prefix owl: <http://www.w3.org/2002/07/owl#> .\n"
+          + "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n"
+          + "@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n";
+
   private OWLEditorKit kit;
   private Path folder;
 
@@ -55,6 +70,11 @@ public final class Protege extends Screen {
     }
   }
 
+  /** Writes a Turtle file in which the empty prefix and owl, rdfs and xsd are declared. */
+  public Path turtle(String name, String... lines) {
+    return write(name, PREFIXES + String.join("\n", lines));
+  }
+
   /** A path in this test's scratch folder. */
   public Path scratch(String name) {
     try {
@@ -79,7 +99,6 @@ public final class Protege extends Screen {
   public void open(Path ontology) {
     run(() -> PreferencesManager.getInstance().getPreferencesForSet("org.kd2r", "options").clear());
     reopen(ontology);
-    showTab("Keys");
   }
 
   /** Opens an ontology in a new window and closes the others, as after a restart. */
@@ -91,6 +110,7 @@ public final class Protege extends Screen {
                 .anyMatch(frame -> frame instanceof WorkspaceFrame && frame.isShowing()));
     kit = get(() -> replaceWindows(ontology));
     run(() -> frame().setLocation(0, 0));
+    showTab("Keys");
   }
 
   private static OWLEditorKit replaceWindows(Path ontology) throws Exception {
@@ -101,6 +121,30 @@ public final class Protege extends Screen {
             kits.getEditorKits().get(0).getEditorKitFactory(), ontology.toUri());
     kits.getEditorKits().stream().filter(old -> old != opened).forEach(manager::disposeOfEditorKit);
     return (OWLEditorKit) opened;
+  }
+
+  /** Clicks Discover keys, and gives the candidates that are then listed. */
+  public List<String> discover() {
+    click("Discover keys");
+    return candidates();
+  }
+
+  /** The listed candidates, once the run has ended. */
+  public List<String> candidates() {
+    await(
+        "the candidates",
+        () -> !isShowing("Progress") && isShowing("Count") && !text("Count").isEmpty());
+    return rows("Candidates");
+  }
+
+  /** The active ontology's key axioms, as Protégé renders them. */
+  public List<String> keys() {
+    return get(
+        () ->
+            axioms(AxiomType.HAS_KEY).stream()
+                .map(model()::getRendering)
+                .sorted()
+                .collect(Collectors.toList()));
   }
 
   public OWLEditorKit kit() {
@@ -154,17 +198,54 @@ public final class Protege extends Screen {
     run(() -> {});
   }
 
-  /** Starts HermiT and waits for its verdict. */
-  public void startReasoner() {
+  /** Chooses File, Save, and waits until Protégé has done so. */
+public void save() {
+menu("File", "Save");
+await("the save", () -> !model().isDirty());
+}
+
+/** Offers another reasoner in this window, as a plugin would. */
+  public void installReasoner(String name, ProtegeOWLReasonerInfo reasoner) {
+    reasoner.setup(model().getOWLOntologyManager(), name, name);
+    ProtegeOWLReasonerPlugin plugin =
+        new ProtegeOWLReasonerPlugin() {
+          @Override
+          public String getId() {
+            return name;
+          }
+
+          @Override
+          public String getName() {
+            return name;
+          }
+
+          @Override
+          public String getDocumentation() {
+            return "";
+          }
+
+          @Override
+          public ProtegeOWLReasonerInfo newInstance() {
+            return reasoner;
+          }
+        };
+    run(
+        () ->
+            ((OWLReasonerManagerImpl) model().getOWLReasonerManager())
+                .addReasonerFactories(Set.of(plugin)));
+  }
+
+  /** Starts the reasoner whose name begins so, and waits for its verdict. */
+  public void startReasoner(String name) {
     OWLReasonerManager reasoners = model().getOWLReasonerManager();
     run(
         () ->
             reasoners.getInstalledReasonerFactories().stream()
-                .filter(info -> info.getReasonerName().startsWith("HermiT"))
+                .filter(info -> info.getReasonerName().startsWith(name))
                 .forEach(info -> reasoners.setCurrentReasonerFactoryId(info.getReasonerId())));
-    menu("Reasoner", "Start reasoner");
+    run(() -> reasoners.classifyAsynchronously(Set.of()));
     await(
-        "HermiT",
+        name,
         () ->
             Set.of(ReasonerStatus.INITIALIZED, ReasonerStatus.INCONSISTENT)
                 .contains(reasoners.getReasonerStatus()));

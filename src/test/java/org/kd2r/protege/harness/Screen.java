@@ -8,6 +8,7 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.event.ActionEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,9 +34,11 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.kd2r.protege.sandbox.Sandbox;
@@ -71,7 +74,7 @@ public class Screen {
 
   /** Waits until a condition, tested on the Swing thread, holds. */
   public void await(String what, BooleanSupplier condition) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 2);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 3);
     while (!get(condition::getAsBoolean)) {
       if (System.nanoTime() > deadline) {
         throw new AssertionError("gave up waiting for " + what);
@@ -82,6 +85,10 @@ public class Screen {
 
   public void awaitText(String name, String part) {
     await("'" + part + "' in " + name, () -> isShowing(name) && text(name).contains(part));
+  }
+
+  public boolean isEnabled(String name) {
+    return get(find(Component.class, name)::isEnabled);
   }
 
   public boolean isShowing(String name) {
@@ -152,10 +159,47 @@ public class Screen {
   /** Selects, for each text, the first row that contains it, waiting for the row to appear. */
   public void select(String name, String... parts) {
     JTable table = find(JTable.class, name);
-    run(table::clearSelection);
-    for (String part : parts) {
-      await("row '" + part + "' in " + name, () -> addToSelection(table, part));
-    }
+    for (String part : parts) { awaitRow(name, part); }
+run(() -> { table.clearSelection(); Arrays.stream(parts).forEach(part -> addToSelection(table, part)); });
+  }
+
+  /** Selects a row as {@link #select} does, and triggers what a key is bound to there. */
+  public void pressIn(String name, String part, int keyCode) {
+    select(name, part);
+    JTable table = find(JTable.class, name);
+    run(
+        () ->
+            table
+                .getActionForKeyStroke(KeyStroke.getKeyStroke(keyCode, 0))
+                .actionPerformed(new ActionEvent(table, 0, "")));
+  }
+
+  /** Waits for a row that contains the text. */
+  public void awaitRow(String name, String part) {
+    await(
+        "row '" + part + "' in " + name,
+        () -> isShowing(name) && rows(name).stream().anyMatch(row -> row.contains(part)));
+  }
+
+  /** Answers the open file chooser. */
+  public void chooseFile(Path file) {
+    JFileChooser chooser = find(JFileChooser.class, "a file chooser", any -> true);
+    run(
+        () -> {
+          chooser.setSelectedFile(file.toFile());
+          chooser.approveSelection();
+        });
+  }
+
+  /** All the text in the topmost dialog, once there is one. */
+  public String dialogText() {
+    Dialog dialog = find(Dialog.class, "a dialog", any -> true);
+    return get(
+        () ->
+            showingTree(dialog)
+                .filter(JTextComponent.class::isInstance)
+                .map(text -> ((JTextComponent) text).getText())
+                .collect(Collectors.joining("\n")));
   }
 
   /** Presses keys together on the real keyboard, to be received by the focused component. */
@@ -208,15 +252,12 @@ public class Screen {
     }
   }
 
-  private static boolean addToSelection(JTable table, String part) {
+  private static void addToSelection(JTable table, String part) {
     for (int row = 0; row < table.getRowCount(); row++) {
       if (rowText(table, row).contains(part)) {
         table.addRowSelectionInterval(row, row);
         table.scrollRectToVisible(table.getCellRect(row, 0, true));
-        return true;
-      }
-    }
-    return false;
+        return; } }
   }
 
   private static String rowText(JTable table, int row) {
@@ -235,8 +276,8 @@ public class Screen {
 
   private static boolean isCalled(Component component, String name) {
     return name.equals(component.getName())
-        || component instanceof AbstractButton
-            && name.equals(((AbstractButton) component).getText());
+        || (component instanceof AbstractButton
+            && name.equals(((AbstractButton) component).getText()));
   }
 
   private static <T extends Component> Optional<T> first(Class<T> type, Predicate<T> wanted) {

@@ -1,0 +1,134 @@
+package org.kd2r.protege.assertion;
+
+import java.awt.Component;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.protege.host.OntologyFiles;
+import org.kd2r.protege.session.Run;
+import org.kd2r.protege.session.Session;
+import org.kd2r.protege.sources.Reading;
+import org.kd2r.protege.ui.Worker;
+import org.kd2r.review.ClassKey;
+import org.kd2r.review.Wording;
+import org.protege.editor.owl.model.OWLModelManager;
+import org.semanticweb.owlapi.model.OWLOntology;
+
+/** Carries out what the engineer asks for keys: at once if it is safe, else after a preview. */
+public final class Assertion implements AutoCloseable {
+  private static final String PROVENANCE = "provenance";
+
+  private final Session session;
+  private final Component parent;
+  private final Consumer<String> onDone;
+  private final Worker worker;
+  private @Nullable WeakReference<OWLOntology> lastTarget;
+
+  /** Reports, in a sentence, each change that it makes. */
+  public Assertion(Session session, Component parent, Consumer<String> onDone) {
+    this.session = session;
+    this.parent = parent;
+    this.onDone = onDone;
+    this.worker = Worker.reportingTo(parent, "Assertion");
+  }
+
+  public void add(List<ClassKey> keys) {
+    plan(request(keys, List.of()), plan -> plan.preview.isOneClick());
+  }
+
+  /** Like {@link #add}, but asks even if the keys are safe. */
+  public void preview(List<ClassKey> keys) {
+    plan(request(keys, List.of()), plan -> false);
+  }
+
+  public void remove(ClassKey key) {
+    plan(request(List.of(), List.of(key)), plan -> false);
+  }
+
+  public void replace(ClassKey key, ClassKey replacement) {
+    plan(request(List.of(replacement), List.of(key)), plan -> false);
+  }
+
+  @Override
+  public void close() {
+    worker.abandon();
+  }
+
+  private Request request(List<ClassKey> added, List<ClassKey> removed) {
+    OWLOntology target =
+        Optional.ofNullable(lastTarget)
+            .map(WeakReference::get)
+            .filter(editable()::contains)
+            .orElse(session.model().getActiveOntology());
+    return new Request(
+        added, removed, target, session.memory().general().getBoolean(PROVENANCE, false));
+  }
+
+  /** The active ontology first, then those of its imports that can be saved. */
+  private List<OWLOntology> editable() {
+    OWLModelManager model = session.model();
+    OWLOntology active = model.getActiveOntology();
+    return Stream.concat(
+            Stream.of(active),
+            active.getImports().stream().filter(o -> OntologyFiles.of(model, o).isPresent()))
+        .filter(model::isMutable)
+        .distinct()
+        .collect(Collectors.toList());
+  }
+
+  private void plan(Request request, Predicate<Plan> agreed) {
+    Reading reading = session.reading();
+    Optional<Run> run = session.run();
+    List<OWLOntology> editable = editable();
+    Wording wording = session.entities().wording();
+    worker.start(
+        () -> new Plan(request, reading, run, editable, wording), plan -> settle(plan, agreed));
+  }
+
+  /** A plan is applied only to the ontology as it was planned for, and only as it was agreed. */
+  private void settle(Plan plan, Predicate<Plan> agreed) {
+    if (!plan.reading.ontology().equals(session.model().getActiveOntology())) {
+      return;
+    }
+    if (!plan.reading.equals(session.reading())) {
+      plan(plan.request, agreed);
+    } else if (plan.isPossible() && agreed.test(plan)) {
+      apply(plan);
+    } else {
+      new PreviewDialog(plan, editable(), session.model())
+          .show(parent)
+          .ifPresent(confirmed -> confirm(plan, confirmed));
+    }
+  }
+
+  /** Another target may need other axioms, and then the engineer is asked again. */
+  private void confirm(Plan seen, Request confirmed) {
+    lastTarget = new WeakReference<>(confirmed.target);
+    session.memory().general().putBoolean(PROVENANCE, confirmed.provenance);
+    plan(confirmed, plan -> plan.preview.sentences().equals(seen.preview.sentences()));
+  }
+
+  private void apply(Plan plan) {
+    session.apply(plan.changes.changes());
+    Wording wording = session.entities().wording();
+    List<String> sentences = new ArrayList<>();
+    plan.changes.removed().forEach(key -> sentences.add("Removed " + wording.of(key) + "."));
+    List<ClassKey> added = List.copyOf(plan.changes.added());
+    if (!added.isEmpty()) {
+      sentences.add(
+          String.format(
+              "Asserted %s in %s.",
+              added.size() == 1 ? wording.of(added.get(0)) : Wording.count(added.size(), "key"),
+              session.model().getRendering(plan.request.target)));
+    }
+    sentences.add("Edit > Undo takes it back.");
+    sentences.addAll(plan.reasonerNotices);
+    onDone.accept(String.join(" ", sentences));
+  }
+}

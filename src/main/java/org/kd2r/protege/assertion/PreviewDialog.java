@@ -1,0 +1,123 @@
+package org.kd2r.protege.assertion;
+
+import java.util.stream.Collectors;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import org.kd2r.protege.ui.Choice;
+import org.kd2r.protege.ui.Column;
+import org.kd2r.protege.ui.Dialogs;
+import org.kd2r.protege.ui.Form;
+import org.kd2r.protege.ui.Paragraph;
+import org.kd2r.protege.ui.RowTable;
+import org.kd2r.protege.ui.Tone;
+import org.kd2r.protege.ui.Widgets;
+import org.kd2r.write.axioms.AssertionPreview;
+import org.protege.editor.owl.model.OWLModelManager;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
+
+/** Says what a plan will do, lists its axioms, and offers the choice of target and provenance. */
+final class PreviewDialog {
+  private static final int MOST_SENTENCES = 8;
+
+  private final Plan plan;
+  private final OWLModelManager model;
+  private final Choice<OWLOntology> target;
+  private final JCheckBox provenance =
+      new JCheckBox("Record the semantics, support and date as annotations on the axiom");
+
+  PreviewDialog(Plan plan, List<OWLOntology> editable, OWLModelManager model) {
+    this.plan = plan;
+    this.model = model;
+    target =
+        new Choice<>(
+            "Target ontology",
+            editable.isEmpty() ? List.of(plan.request.target) : editable,
+            model::getRendering);
+    target.choose(plan.request.target);
+    provenance.setSelected(plan.request.provenance);
+  }
+
+  /** The request as the engineer confirmed it, if they did. */
+  Optional<Request> show(Component parent) {
+    String verb = plan.request.verb();
+    String title = verb + (plan.request.added.size() > 1 ? " keys" : " key");
+    if (!plan.isPossible()) {
+      Dialogs.inform(
+          parent, title, new Form().line(sentences()).line(Widgets.label("Nothing is changed.")));
+      return Optional.empty();
+    }
+    boolean confirmed =
+        plan.preview.warnings().isEmpty()
+            ? Dialogs.confirm(parent, title, content(), verb)
+            : Dialogs.warn(parent, title, content(), verb + " anyway");
+    return confirmed
+        ? Optional.of(plan.request.with(target.value(), provenance.isSelected()))
+        : Optional.empty();
+  }
+
+  private JComponent content() {
+    Form choices = new Form();
+    if (!plan.request.added.isEmpty()) {
+      Paragraph limits = Paragraph.ofWidth("Limits", Dialogs.WIDTH, AssertionPreview.LIMITS);
+      limits.setForeground(Tone.QUIET.color());
+      choices.field("Put the key in", target).line(provenance).line(limits);
+    }
+    return Widgets.stack(sentences(), axioms(), choices);
+  }
+
+  private JComponent sentences() {
+    List<String> all = plan.preview.sentences();
+    Form lines = new Form();
+    for (String sentence : all.subList(0, Math.min(all.size(), MOST_SENTENCES))) {
+      JComponent line = Dialogs.text(sentence);
+      if (plan.preview.warnings().contains(sentence)) {
+        line.setForeground(Tone.BAD.color());
+      }
+      lines.line(line);
+    }
+    if (all.size() > MOST_SENTENCES) {
+      JButton more =
+          Widgets.button(
+              "Show all " + all.size() + " remarks…",
+              "",
+              () -> Dialogs.inform(lines, "Preview", Dialogs.longText(String.join("\n", all))));
+      lines.line(Widgets.row(more));
+    }
+    return lines;
+  }
+
+  private JComponent axioms() {
+    RowTable<OWLOntologyChange> table =
+        new RowTable<>(
+            "Axioms",
+            List.of(
+                Column.text("Change", 70, change -> change.isAddAxiom() ? "Add" : "Remove"),
+                Column.text("Axiom", 400, change -> render(change.getAxiom())),
+                Column.text("Ontology", 90, change -> model.getRendering(change.getOntology()))));
+    List<OWLOntologyChange> changes = new ArrayList<>(plan.changes.changes());
+    // The keys come first, since a conversion can have thousands of other axioms.
+    changes.sort(Comparator.comparing(change -> !change.getAxiom().isOfType(AxiomType.HAS_KEY)));
+    table.setRows(changes);
+    table.setPreferredSize(new Dimension(Dialogs.WIDTH, 130));
+    return table;
+  }
+
+/** Protégé runs a key's object and data properties together, with no comma between. */
+private String render(OWLAxiom axiom) {
+if (!(axiom instanceof OWLHasKeyAxiom)) { return model.getRendering(axiom); }
+OWLHasKeyAxiom key = (OWLHasKeyAxiom) axiom;
+return model.getRendering(key.getClassExpression()) + key.getPropertyExpressions().stream().map(model::getRendering).sorted().collect(Collectors.joining(", ", " HasKey: ", ""));
+}
+}

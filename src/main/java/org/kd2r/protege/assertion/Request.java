@@ -1,0 +1,32 @@
+package org.kd2r.protege.assertion;
+
+import java.util.List;
+import org.kd2r.review.ClassKey;
+import org.semanticweb.owlapi.model.OWLOntology;
+
+/** The keys that the engineer wants added and removed, and where and how to state them. */
+final class Request {
+  final List<ClassKey> added;
+  final List<ClassKey> removed;
+  final OWLOntology target;
+  final boolean provenance;
+
+  Request(List<ClassKey> added, List<ClassKey> removed, OWLOntology target, boolean provenance) {
+    this.added = added;
+    this.removed = removed;
+    this.target = target;
+    this.provenance = provenance;
+  }
+
+  Request with(OWLOntology otherTarget, boolean otherProvenance) {
+    return new Request(added, removed, otherTarget, otherProvenance);
+  }
+
+  /** What carrying it out is called. */
+  String verb() {
+    if (removed.isEmpty()) {
+      return "Assert";
+    }
+    return added.isEmpty() ? "Remove" : "Replace";
+  }
+}

@@ -1,0 +1,61 @@
+package org.kd2r.protege.candidates;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kd2r.discovery.ClassResult;
+import org.kd2r.protege.evidence.EvidencePanel;
+import org.kd2r.protege.evidence.KeyColumns;
+import org.kd2r.protege.session.Run;
+import org.kd2r.protege.session.Session;
+import org.kd2r.protege.ui.Column;
+import org.kd2r.protege.ui.Tone;
+
+/** The run's notices, and for each class its size, the search's work, and any remarks. */
+public final class DetailsPage extends RunPage<ClassResult> {
+  public DetailsPage(Session session, EvidencePanel evidence) {
+    super(
+        "Classes",
+        session,
+        evidence,
+        List.of(
+            KeyColumns.ofClass(session.entities(), ClassResult::classIri),
+            Column.count("Individuals", 80, ClassResult::individuals),
+            Column.count("Properties", 80, found -> found.properties().size()),
+            Column.count("Candidates", 80, found -> found.keys().size()),
+            Column.<ClassResult>count("Visited", 70, found -> found.statistics().visitedNodes())
+                .help(
+                    "The sets of properties, or the prefix tree's nodes, that the search visited"),
+            Column.<ClassResult>share("Reduction", 80, found -> found.statistics().reductionRatio())
+                .help("The share of all sets of properties that the search never had to visit"),
+            Column.text("Remarks", 440, DetailsPage::remarks)
+                .tone(found -> found.isComplete() ? null : Tone.OPEN)));
+  }
+
+  @Override
+  public String title() {
+    return "Details";
+  }
+
+  @Override
+  void show(Run run) {
+    text.display(String.join("\n", run.notices()));
+    table.setEmptyText(run.whyNoKeys());
+    table.setRows(run.result().classes());
+  }
+
+  @Override
+  void showEvidence(Run run, ClassResult found) {
+    evidence.showClass(run.tester(), found.classIri(), remarks(found));
+  }
+
+  @Override
+  String classOf(ClassResult found) {
+    return found.classIri();
+  }
+
+  private static String remarks(ClassResult found) {
+    return Stream.concat(found.reason().stream(), found.notices().stream())
+        .collect(Collectors.joining(" "));
+  }
+}

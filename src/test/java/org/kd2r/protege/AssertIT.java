@@ -1,0 +1,138 @@
+package org.kd2r.protege;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.kd2r.protege.harness.InProtege;
+import org.kd2r.protege.harness.Protege;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
+import org.semanticweb.owlapi.model.OWLOntology;
+
+@InProtege
+class AssertIT {
+  @Test
+  void assertsUndoesRedoesSavesAndReloads(Protege protege) {
+    Path museums = protege.sample("museums.ttl");
+    protege.open(museums);
+    protege.discover();
+
+    protege.select("Candidates", "Museum | museumName", "City | cityName");
+    protege.click("Assert key");
+    awaitAsserted(protege, 2);
+    protege.menu("Edit", "Undo");
+    awaitAsserted(protege, 0);
+    assertThat(protege.keys()).isEmpty();
+    protege.menu("Edit", "Redo");
+    awaitAsserted(protege, 2);
+    assertThat(protege.isShowing("Warning")).isFalse();
+    protege.save();
+    protege.reopen(museums);
+
+    assertThat(protege.keys()).containsExactly("City HasKey cityName", "Museum HasKey museumName");
+    protege.discover();
+    awaitAsserted(protege, 2);
+  }
+
+  @Test
+  void convertsTheUndeclaredPropertiesOfTheRestaurants(Protege protege) {
+    Path restaurants = protege.data("oaei/restaurant1.rdf");
+    protege.open(restaurants);
+    Set<OWLAxiom> before = protege.get(() -> protege.model().getActiveOntology().getAxioms());
+    assertThat(protege.discover().stream().filter(row -> row.startsWith("Restaurant")).findFirst())
+        .hasValueSatisfying(row -> assertThat(row).startsWith("Restaurant | name | Key"));
+    protege.select("Candidates", "Restaurant | has_address");
+    protege.screenshot("restaurants");
+
+    protege.select("Candidates", "Restaurant | name");
+    protege.click("Assert key");
+    assertThat(protege.dialogText()).contains("Convert name from annotation to data property");
+    protege.screenshot("restaurants-preview");
+    protege.click("Assert");
+    awaitAsserted(protege, 1);
+    protege.menu("Edit", "Undo");
+    awaitAsserted(protege, 0);
+    assertThat(protege.get(() -> protege.model().getActiveOntology().getAxioms()))
+        .isEqualTo(before);
+    protege.menu("Edit", "Redo");
+    assertThat(protege.isShowing("Warning")).isFalse();
+    protege.save();
+    protege.reopen(restaurants);
+
+    assertThat(protege.axioms(AxiomType.HAS_KEY))
+        .flatMap(OWLHasKeyAxiom::getDataPropertyExpressions)
+        .singleElement()
+        .matches(property -> property.toString().contains("#name"));
+    protege.discover();
+    awaitAsserted(protege, 1);
+  }
+
+  @Test
+  void putsAKeyWithProvenanceInAnImport(Protege protege) {
+    Path schema =
+        protege.turtle(
+            "schema.ttl",
+            "<http://example.org/schema> a owl:Ontology .",
+            ":C a owl:Class . :id a owl:DatatypeProperty .");
+    protege.open(
+        protege.turtle(
+            "data.ttl",
+            "<http://example.org/data> a owl:Ontology ; owl:imports <" + schema.toUri() + "> .",
+            ":a a :C ; :id 1 . :b a :C ; :id 2 ."));
+    protege.discover();
+
+    protege.click("Preview…");
+    protege.choose("Target ontology", "schema");
+    protege.click("Record the semantics, support and date as annotations on the axiom");
+    protege.click("Assert");
+    awaitAsserted(protege, 1);
+
+    assertThat(protege.keys()).isEmpty();
+    OWLOntology imported = protege.model().getActiveOntology().getImports().iterator().next();
+    assertThat(imported.getAxioms(AxiomType.HAS_KEY))
+        .singleElement()
+        .matches(key -> key.getAnnotations().size() == 3);
+  }
+
+  @Test
+  void refusesAKeyThatOwlCannotStateAndRepairsADamagedOne(Protege protege) {
+    protege.open(
+        protege.turtle(
+            "damaged.ttl",
+            ":owns a owl:ObjectProperty .",
+            ":Car a owl:Class ; owl:hasKey ( [ owl:inverseOf :owns ] ) .",
+            ":a a :Car ; :mixed 'x' . :b a :Car ; :mixed :p . :p :owns :a . :q :owns :b ."));
+    protege.discover();
+    protege.select("Candidates", "Car | mixed");
+    protege.click("Assert key");
+    assertThat(protege.dialogText()).contains("is refused");
+    protege.screenshot("refusal");
+    protege.click("Close");
+
+    protege.showTab("Expert keys");
+    protege.select("Expert keys", "Damaged");
+    protege.awaitText("Evidence", "_:genid");
+    protege.click("Repair…");
+    protege.choose("Repairs", "inverse owns");
+    protege.click("Continue");
+    protege.click("Replace");
+
+    protege.awaitRow("Expert keys", "Confirmed");
+    assertThat(protege.keys()).singleElement().asString().doesNotContain("genid");
+    protege.select("Expert keys", "Confirmed");
+    protege.click("Remove…");
+    protege.click("Remove");
+    protege.awaitText("Summary", "No keys are declared");
+  }
+
+  private static void awaitAsserted(Protege protege, int rows) {
+    protege.await(
+        rows + " asserted rows",
+        () ->
+            protege.rows("Candidates").stream().filter(r -> r.contains("asserted")).count()
+                == rows);
+  }
+}

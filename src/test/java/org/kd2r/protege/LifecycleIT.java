@@ -1,0 +1,132 @@
+package org.kd2r.protege;
+
+import java.awt.Component;
+import javax.swing.JButton;
+import org.junit.jupiter.api.Test;
+import org.kd2r.protege.harness.InProtege;
+import org.kd2r.protege.harness.Protege;
+import org.protege.editor.owl.model.OWLModelManager;
+import org.semanticweb.owlapi.model.AddAxiom;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyID;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.semanticweb.owlapi.model.OWLOntologyCreationException;
+
+import java.lang.management.ManagementFactory;
+import java.util.Random;
+import javax.management.JMException;
+import javax.management.ObjectName;
+
+@InProtege
+class LifecycleIT {
+  private static final int ROUNDS = 100;
+
+  @Test
+  void aLongRunCanBeEditedUnderCancelledAndLeft(Protege protege) {
+    protege.open(protege.turtle("wide.ttl", quickClassThenEndlessClass()));
+    protege.click("Options…");
+    protege.showTab("Search and limits");
+    protege.type("Key limit", "100000000");
+    protege.click("Save and discover");
+    protege.awaitText("Status line", "Class 2 of 2: Wide");
+    protege.screenshot("running");
+
+    edit(protege, 0);
+    protege.click("Cancel");
+
+    assertThat(protege.candidates()).singleElement().asString().startsWith("Small | id | Key");
+    assertThat(protege.text("Warning")).contains("Out of date", "Cancelled");
+
+    protege.click("Discover keys");
+    protege.awaitText("Status line", "Class 2 of 2: Wide");
+    newOntology(protege);
+    protege.find(Component.class, "Guide");
+    assertNothingIsLeft(protege, "org.kd2r.facts.Facts");
+  }
+
+  @Test
+  void aHundredRoundsLeaveNothingBehind(Protege protege) {
+    protege.open(protege.sample("museums.ttl"));
+    OWLOntology museums = protege.get(protege.model()::getActiveOntology);
+    OWLOntology other = newOntology(protege);
+
+    for (int round = 0; round < ROUNDS; round++) {
+      protege.run(() -> protege.model().setActiveOntology(museums));
+      assertThat(protege.discover()).isNotEmpty();
+      protege.run(
+          () -> {
+            protege.find(JButton.class, "Discover keys").doClick(0);
+            protege.find(JButton.class, "Cancel").doClick(0);
+          });
+      protege.click("Discover keys");
+      edit(protege, round);
+      protege.run(() -> protege.model().setActiveOntology(other));
+    }
+
+    assertNothingIsLeft(protege, "org.kd2r.facts.Facts");
+    protege.open(protege.sample("museums.ttl"));
+    protege.find(Component.class, "Guide");
+    protege.await("only this window's session", () -> live("org.kd2r.protege.session.Session") == 1);
+  }
+
+  private static void assertNothingIsLeft(Protege protege, String className) {
+    protege.await(
+        "the plugin's threads to end",
+        () -> Thread.getAllStackTraces().keySet().stream().noneMatch(t -> t.getName().startsWith("KD2R")));
+    protege.await("no " + className, () -> live(className) == 0);
+  }
+
+  /** How many objects of a class outlive a full garbage collection. */
+  private static long live(String className) {
+    try {
+      Object histogram =
+          ManagementFactory.getPlatformMBeanServer()
+              .invoke(
+                  new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                  "gcClassHistogram",
+                  new Object[] {new String[0]},
+                  new String[] {String[].class.getName()});
+      return histogram
+          .toString()
+          .lines()
+          .map(line -> line.strip().split("\\s+"))
+          .filter(cells -> cells.length > 3 && cells[3].equals(className))
+          .mapToLong(cells -> Long.parseLong(cells[1]))
+          .sum();
+    } catch (JMException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private static void edit(Protege protege, int number) {
+    OWLModelManager model = protege.model();
+    OWLDataFactory owl = model.getOWLDataFactory();
+    OWLAxiom added =
+        owl.getOWLDeclarationAxiom(owl.getOWLNamedIndividual(IRI.create("urn:new:" + number)));
+    protege.run(() -> model.applyChange(new AddAxiom(model.getActiveOntology(), added)));
+  }
+
+/** Makes an empty ontology, which becomes the active one. */
+private static OWLOntology newOntology(Protege protege) {
+OWLOntology created = protege.get(() -> protege.model().createNewOntology(new OWLOntologyID(), null));
+protege.showTab("Keys");
+return created;
+}
+
+  /** Random bits in many columns have more minimal keys than any search can list. */
+  private static String quickClassThenEndlessClass() {
+    StringBuilder turtle = new StringBuilder(":a a :Small ; :id 1 . :b a :Small ; :id 2 .\n");
+    Random random = new Random(1);
+    for (int row = 0; row < 100; row++) {
+      turtle.append(":w").append(row).append(" a :Wide");
+      for (int column = 0; column < 60; column++) {
+        turtle.append(" ; :p").append(column).append(' ').append(random.nextInt(2));
+      }
+      turtle.append(" .\n");
+    }
+    return turtle.toString();
+  }
+}
