@@ -19,7 +19,7 @@ import org.kd2r.review.ranking.RankedKey;
 import org.kd2r.write.axioms.KeyChanges;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
-import org.semanticweb.owlapi.io.WriterDocumentTarget;
+import org.semanticweb.owlapi.io.StringDocumentTarget;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
@@ -43,7 +43,10 @@ final class OwlKeys {
           new KeyChanges(ontology, ontology, report.wording()).withOutsideData(report.facts());
       List<String> leftOut = addSafeKeys(report, plan);
       manager.applyChanges(plan.changes());
-      ontology.saveOntology(new RDFXMLDocumentFormat(), new WriterDocumentTarget(out));
+      // The OWL API would close a writer, which belongs to the caller.
+      StringDocumentTarget text = new StringDocumentTarget();
+      ontology.saveOntology(new RDFXMLDocumentFormat(), text);
+      out.write(text.toString());
       return leftOut.size() <= NOTICES
           ? leftOut
           : List.of(Wording.count(leftOut.size(), "key") + " are left out. " + leftOut.get(0));
