@@ -1,11 +1,9 @@
 package org.kd2r.protege;
 
-import java.awt.event.HierarchyEvent;
-
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
+import java.awt.event.HierarchyEvent;
 import java.util.List;
-import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -19,7 +17,6 @@ import org.kd2r.protege.evidence.EvidencePanel;
 import org.kd2r.protege.evidence.Page;
 import org.kd2r.protege.evidence.TestKeyPage;
 import org.kd2r.protege.experts.ExpertKeysPage;
-import org.kd2r.protege.session.Run;
 import org.kd2r.protege.session.Session;
 import org.kd2r.protege.ui.Form;
 import org.kd2r.protege.ui.Widgets;
@@ -39,7 +36,6 @@ final class KeysPanel extends JPanel implements AutoCloseable {
   private final JTabbedPane tabs = new JTabbedPane();
   private final CardLayout cards = new CardLayout();
   private final JPanel guideOrCandidates = new JPanel(cards);
-  
 
   KeysPanel(OWLEditorKit kit) {
     super(new BorderLayout());
@@ -69,11 +65,14 @@ final class KeysPanel extends JPanel implements AutoCloseable {
                 Widgets.split(JSplitPane.VERTICAL_SPLIT, tabs, evidence, SHARE_OF_PAGES),
                 status.news())));
     tabs.addChangeListener(event -> SwingUtilities.invokeLater(this::turnPage));
-    addHierarchyListener(event -> {
-if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) { SwingUtilities.invokeLater(this::turnPage); }
-});
-session.onChange(this::refresh);
-session.onReset(() -> evidence.clear(""));
+    addHierarchyListener(
+        event -> {
+          if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+            SwingUtilities.invokeLater(this::turnPage);
+          }
+        });
+    session.onChange(this::refresh);
+    session.onReset(() -> evidence.clear(""));
     session.runner().onStep(this::showProgress);
     refresh();
   }
@@ -96,7 +95,7 @@ session.onReset(() -> evidence.clear(""));
     showProgress();
     boolean started = session.run().isPresent() || session.runner().isRunning();
     cards.show(guideOrCandidates, started ? "candidates" : "guide");
-    
+
     for (int i = 0; i < pages.size(); i++) {
       pages.get(i).refresh();
       tabs.setTitleAt(i, pages.get(i).title());
@@ -110,7 +109,7 @@ session.onReset(() -> evidence.clear(""));
   }
 
   /** Pages skip their costly work while they are hidden, and make up for it here. */
-private void turnPage() {
+  private void turnPage() {
     if (isShowing()) {
       Page page = pages.get(tabs.getSelectedIndex());
       page.refresh();

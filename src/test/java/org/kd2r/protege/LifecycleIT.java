@@ -1,6 +1,12 @@
 package org.kd2r.protege;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Component;
+import java.lang.management.ManagementFactory;
+import java.util.Random;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import javax.swing.JButton;
 import org.junit.jupiter.api.Test;
 import org.kd2r.protege.harness.InProtege;
@@ -12,13 +18,6 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyID;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.semanticweb.owlapi.model.OWLOntologyCreationException;
-
-import java.lang.management.ManagementFactory;
-import java.util.Random;
-import javax.management.JMException;
-import javax.management.ObjectName;
 
 @InProtege
 class LifecycleIT {
@@ -69,13 +68,16 @@ class LifecycleIT {
     assertNothingIsLeft(protege, "org.kd2r.facts.Facts");
     protege.open(protege.sample("museums.ttl"));
     protege.find(Component.class, "Guide");
-    protege.await("only this window's session", () -> live("org.kd2r.protege.session.Session") == 1);
+    protege.await(
+        "only this window's session", () -> live("org.kd2r.protege.session.Session") == 1);
   }
 
   private static void assertNothingIsLeft(Protege protege, String className) {
     protege.await(
         "the plugin's threads to end",
-        () -> Thread.getAllStackTraces().keySet().stream().noneMatch(t -> t.getName().startsWith("KD2R")));
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(t -> t.getName().startsWith("KD2R")));
     protege.await("no " + className, () -> live(className) == 0);
   }
 
@@ -109,12 +111,13 @@ class LifecycleIT {
     protege.run(() -> model.applyChange(new AddAxiom(model.getActiveOntology(), added)));
   }
 
-/** Makes an empty ontology, which becomes the active one. */
-private static OWLOntology newOntology(Protege protege) {
-OWLOntology created = protege.get(() -> protege.model().createNewOntology(new OWLOntologyID(), null));
-protege.showTab("Keys");
-return created;
-}
+  /** Makes an empty ontology, which becomes the active one. */
+  private static OWLOntology newOntology(Protege protege) {
+    OWLOntology created =
+        protege.get(() -> protege.model().createNewOntology(new OWLOntologyID(), null));
+    protege.showTab("Keys");
+    return created;
+  }
 
   /** Random bits in many columns have more minimal keys than any search can list. */
   private static String quickClassThenEndlessClass() {

@@ -1,17 +1,17 @@
 package org.kd2r.protege;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import org.apache.jena.fuseki.main.FusekiServer;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.kd2r.protege.harness.InProtege;
 import org.kd2r.protege.harness.Protege;
 import org.semanticweb.owlapi.model.AxiomType;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.apache.jena.fuseki.main.FusekiServer;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParser;
 
 @InProtege
 class SourcesIT {
@@ -44,7 +44,8 @@ class SourcesIT {
     protege.click("Add file…");
     protege.chooseFile(more);
     protege.type(
-        "Expert keys file", protege.turtle("keys.ttl", ":Person owl:hasKey ( :name ) .").toString());
+        "Expert keys file",
+        protege.turtle("keys.ttl", ":Person owl:hasKey ( :name ) .").toString());
     protege.screenshot("sources");
     protege.click("Save and discover");
 

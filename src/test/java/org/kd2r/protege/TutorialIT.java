@@ -19,7 +19,7 @@ class TutorialIT {
 
     discoverAndReadTheEvidence(protege);
     repairTheWrongKey(protege);
-assertKeys(protege);
+    assertKeys(protege);
     findTheDuplicate(protege);
     testAKey(protege);
   }
@@ -40,7 +40,7 @@ assertKeys(protege);
 
   private static void assertKeys(Protege protege) {
     protege.showTab("Candidates");
-protege.select("Candidates", "Artwork | heldBy, inventoryNumber");
+    protege.select("Candidates", "Artwork | heldBy, inventoryNumber");
     protege.click("Assert key");
     protege.awaitText("News", "Asserted Artwork {heldBy, inventoryNumber} in heritage.");
 
@@ -69,7 +69,7 @@ protege.select("Candidates", "Artwork | heldBy, inventoryNumber");
     protege.menu("Edit", "Undo");
     protege.awaitRow("Expert keys", "Museum | phoneNumber | Refuted");
     assertThat(protege.keys()).hasSize(2);
-protege.menu("Edit", "Redo");
+    protege.menu("Edit", "Redo");
   }
 
   private static void findTheDuplicate(Protege protege) {

@@ -1,15 +1,12 @@
 package org.kd2r.protege.assertion;
 
-import java.util.stream.Collectors;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
-
 import java.awt.Component;
 import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
@@ -24,6 +21,8 @@ import org.kd2r.protege.ui.Widgets;
 import org.kd2r.write.axioms.AssertionPreview;
 import org.protege.editor.owl.model.OWLModelManager;
 import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyChange;
 
@@ -114,10 +113,16 @@ final class PreviewDialog {
     return table;
   }
 
-/** Protégé runs a key's object and data properties together, with no comma between. */
-private String render(OWLAxiom axiom) {
-if (!(axiom instanceof OWLHasKeyAxiom)) { return model.getRendering(axiom); }
-OWLHasKeyAxiom key = (OWLHasKeyAxiom) axiom;
-return model.getRendering(key.getClassExpression()) + key.getPropertyExpressions().stream().map(model::getRendering).sorted().collect(Collectors.joining(", ", " HasKey: ", ""));
-}
+  /** Protégé runs a key's object and data properties together, with no comma between. */
+  private String render(OWLAxiom axiom) {
+    if (!(axiom instanceof OWLHasKeyAxiom)) {
+      return model.getRendering(axiom);
+    }
+    OWLHasKeyAxiom key = (OWLHasKeyAxiom) axiom;
+    return model.getRendering(key.getClassExpression())
+        + key.getPropertyExpressions().stream()
+            .map(model::getRendering)
+            .sorted()
+            .collect(Collectors.joining(", ", " HasKey: ", ""));
+  }
 }

@@ -1,12 +1,11 @@
 package org.kd2r.protege.evidence;
 
-import javax.swing.JComponent;
-
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -31,7 +30,7 @@ import org.kd2r.review.evidence.KeyTester;
 public final class EvidencePanel extends JPanel implements AutoCloseable {
   private static final int MOST_VALUES = 20;
   private static final int MOST_LINES = 4;
-private static final double SHARE_OF_INDIVIDUALS = 0.64;
+  private static final double SHARE_OF_INDIVIDUALS = 0.64;
 
   private final Entities entities;
   private final Worker worker = new Worker("evidence", this::clear);
@@ -41,9 +40,9 @@ private static final double SHARE_OF_INDIVIDUALS = 0.64;
   private final RowTable<EvidenceRow> individuals = new RowTable<>("Individuals", List.of());
   private final RowTable<PropertyProfile> picture;
   private final JComponent tables;
-private @Nullable KeyTester picturedTester;
+  private @Nullable KeyTester picturedTester;
   private String picturedClass = "";
-private @Nullable ClassKey shownKey;
+  private @Nullable ClassKey shownKey;
 
   public EvidencePanel(Entities entities) {
     super(new BorderLayout());
@@ -55,7 +54,7 @@ private @Nullable ClassKey shownKey;
         () -> individuals.selected().map(EvidenceRow::iri).ifPresent(entities::selectIndividual));
     individuals.onOpen(row -> entities.showIndividual(row.iri()));
     tables = Widgets.split(JSplitPane.HORIZONTAL_SPLIT, individuals, picture, SHARE_OF_INDIVIDUALS);
-add(Widgets.stack(new Form().line(verdict).line(sentence), tables, null));
+    add(Widgets.stack(new Form().line(verdict).line(sentence), tables, null));
     clear("");
   }
 
@@ -65,7 +64,7 @@ add(Widgets.stack(new Form().line(verdict).line(sentence), tables, null));
     picturedTester = null;
     picture.setRows(List.of());
     tables.setVisible(false);
-showText("", text);
+    showText("", text);
   }
 
   /** Shows a class without a set of properties. */
@@ -81,9 +80,11 @@ showText("", text);
 
   /** Judges a key in the background, and describes it with a sentence of the caller's. */
   public void showKey(KeyTester tester, ClassKey key, Function<Evidence, String> describe) {
-if (tester.equals(picturedTester) && key.equals(shownKey)) { return; }
-shownKey = key;
-worker.start(
+    if (tester.equals(picturedTester) && key.equals(shownKey)) {
+      return;
+    }
+    shownKey = key;
+    worker.start(
         () -> {
           Evidence evidence = tester.test(key);
           List<EvidenceRow> rows = evidence.rows();
@@ -101,7 +102,7 @@ worker.start(
   }
 
   private void showPicture(KeyTester tester, String classIri) {
-tables.setVisible(true);
+    tables.setVisible(true);
     if (!tester.equals(picturedTester) || !classIri.equals(picturedClass)) {
       picturedTester = tester;
       picturedClass = classIri;
@@ -112,7 +113,7 @@ tables.setVisible(true);
 
   private void showText(String heading, String text) {
     shownKey = null;
-verdict.setText(heading);
+    verdict.setText(heading);
     verdict.setForeground(getForeground());
     sentence.setText(text);
     individuals.setColumns(List.of());

@@ -41,8 +41,8 @@ public final class Session implements AutoCloseable {
   private @Nullable Reading reading;
   private @Nullable Run run;
   private boolean outOfDate;
-private boolean closed;
-private Runnable onReset = () -> {};
+  private boolean closed;
+  private Runnable onReset = () -> {};
 
   public Session(OWLEditorKit kit) {
     model = kit.getModelManager();
@@ -63,9 +63,11 @@ private Runnable onReset = () -> {};
   }
 
   /** Runs an action whenever the facts are dropped, so that nothing else keeps them alive. */
-public void onReset(Runnable action) { onReset = action; }
+  public void onReset(Runnable action) {
+    onReset = action;
+  }
 
-/** Starts a run on some classes and their subclasses, or with none given, on all. */
+  /** Starts a run on some classes and their subclasses, or with none given, on all. */
   public void discover(List<String> classes) {
     runner.abandon();
     forgetFacts();
@@ -84,7 +86,9 @@ public void onReset(Runnable action) { onReset = action; }
 
   /** Brings the verdicts on the expert keys up to date, in the background. */
   public void judgeExpertKeys() {
-    if (!closed) { experts.judge(reading(), options::load, run == null ? List.of() : run.result().classes()); }
+    if (!closed) {
+      experts.judge(reading(), options::load, run == null ? List.of() : run.result().classes());
+    }
   }
 
   /** Applies the changes that assert or remove keys, as one undo step. */
@@ -158,7 +162,7 @@ public void onReset(Runnable action) { onReset = action; }
   @Override
   public void close() {
     closed = true;
-watch.close();
+    watch.close();
     reset();
   }
 
@@ -176,7 +180,7 @@ watch.close();
     outOfDate = false;
     assertions.clear();
     experts.clear();
-onReset.run();
+    onReset.run();
   }
 
   private void judgeExpertKeysIfCheap() {

@@ -47,19 +47,23 @@ final class CellRenderer<R> extends DefaultTableCellRenderer {
   }
 
   /** The background is painted here, so that the bar lies between it and the text. */
-@Override
-public boolean isOpaque() { return false; }
+  @Override
+  public boolean isOpaque() {
+    return false;
+  }
 
-@Override protected void paintComponent(Graphics graphics) {
+  @Override
+  protected void paintComponent(Graphics graphics) {
     graphics.setColor(getBackground());
-graphics.fillRect(0, 0, getWidth(), getHeight());
-double done = 0;
+    graphics.fillRect(0, 0, getWidth(), getHeight());
+    double done = 0;
     for (Map.Entry<Color, Double> part : bar) {
       int from = pixel(done);
       done += part.getValue();
       graphics.setColor(part.getKey());
-      graphics.fillRect(from, 3, pixel(done) - from, getHeight() - 6); }
-super.paintComponent(graphics);
+      graphics.fillRect(from, 3, pixel(done) - from, getHeight() - 6);
+    }
+    super.paintComponent(graphics);
   }
 
   private int pixel(double share) {

@@ -199,12 +199,12 @@ public final class Protege extends Screen {
   }
 
   /** Chooses File, Save, and waits until Protégé has done so. */
-public void save() {
-menu("File", "Save");
-await("the save", () -> !model().isDirty());
-}
+  public void save() {
+    menu("File", "Save");
+    await("the save", () -> !model().isDirty());
+  }
 
-/** Offers another reasoner in this window, as a plugin would. */
+  /** Offers another reasoner in this window, as a plugin would. */
   public void installReasoner(String name, ProtegeOWLReasonerInfo reasoner) {
     reasoner.setup(model().getOWLOntologyManager(), name, name);
     ProtegeOWLReasonerPlugin plugin =

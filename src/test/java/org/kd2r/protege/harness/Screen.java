@@ -159,8 +159,14 @@ public class Screen {
   /** Selects, for each text, the first row that contains it, waiting for the row to appear. */
   public void select(String name, String... parts) {
     JTable table = find(JTable.class, name);
-    for (String part : parts) { awaitRow(name, part); }
-run(() -> { table.clearSelection(); Arrays.stream(parts).forEach(part -> addToSelection(table, part)); });
+    for (String part : parts) {
+      awaitRow(name, part);
+    }
+    run(
+        () -> {
+          table.clearSelection();
+          Arrays.stream(parts).forEach(part -> addToSelection(table, part));
+        });
   }
 
   /** Selects a row as {@link #select} does, and triggers what a key is bound to there. */
@@ -257,7 +263,9 @@ run(() -> { table.clearSelection(); Arrays.stream(parts).forEach(part -> addToSe
       if (rowText(table, row).contains(part)) {
         table.addRowSelectionInterval(row, row);
         table.scrollRectToVisible(table.getCellRect(row, 0, true));
-        return; } }
+        return;
+      }
+    }
   }
 
   private static String rowText(JTable table, int row) {
