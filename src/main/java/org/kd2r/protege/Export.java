@@ -74,9 +74,7 @@ final class Export implements AutoCloseable {
   }
 
   private void write(Run run, ReportFormat chosen, Path file) {
-    OWLModelManager model = session.model();
-    if (model.getOntologies().stream()
-        .anyMatch(ontology -> OntologyFiles.of(model, ontology).equals(Optional.of(file)))) {
+    if (OntologyFiles.isOpen(session.model(), file)) {
       Dialogs.error(parent, TITLE, file + " holds an open ontology. Choose another name.");
       return;
     }

@@ -72,7 +72,7 @@ final class KeysPanel extends JPanel implements AutoCloseable {
           }
         });
     session.onChange(this::refresh);
-    session.onReset(() -> evidence.clear(""));
+    session.onReset(() -> { evidence.clear(""); status.announce(""); });
     session.runner().onStep(this::showProgress);
     refresh();
   }

@@ -21,7 +21,7 @@ final class StatusLines extends JPanel {
   private final Paragraph status = new Paragraph("Status line");
   private final Paragraph warning = new Paragraph("Warning");
   private final Paragraph news = new Paragraph("News");
-  private final Timer expiry = new Timer(12_000, event -> news.display(""));
+  private final Timer expiry = new Timer(12_000, event -> news.setText(""));
   private List<String> changedOptions = List.of();
 
   StatusLines(Session session) {
@@ -30,8 +30,7 @@ final class StatusLines extends JPanel {
     status.limitTo(2);
     warning.limitTo(3);
     news.limitTo(2);
-    news.setForeground(Tone.GOOD.color());
-    news.display("");
+    
     expiry.setRepeats(false);
     add(new Form().line(status).line(warning));
   }
@@ -43,7 +42,7 @@ final class StatusLines extends JPanel {
 
   /** Reports for a while something that was just done. */
   void announce(String sentence) {
-    news.display(sentence);
+    news.setText(sentence);
     expiry.restart();
   }
 

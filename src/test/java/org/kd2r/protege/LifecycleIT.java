@@ -25,7 +25,7 @@ class LifecycleIT {
 
   @Test
   void aLongRunCanBeEditedUnderCancelledAndLeft(Protege protege) {
-    protege.open(protege.turtle("wide.ttl", quickClassThenEndlessClass()));
+    protege.open(protege.turtle("wide.ttl", ":a a :Small ; :id 1 . :b a :Small ; :id 2 .", Ontologies.wideClass()));
     protege.click("Options…");
     protege.showTab("Search and limits");
     protege.type("Key limit", "100000000");
@@ -119,17 +119,4 @@ class LifecycleIT {
     return created;
   }
 
-  /** Random bits in many columns have more minimal keys than any search can list. */
-  private static String quickClassThenEndlessClass() {
-    StringBuilder turtle = new StringBuilder(":a a :Small ; :id 1 . :b a :Small ; :id 2 .\n");
-    Random random = new Random(1);
-    for (int row = 0; row < 100; row++) {
-      turtle.append(":w").append(row).append(" a :Wide");
-      for (int column = 0; column < 60; column++) {
-        turtle.append(" ; :p").append(column).append(' ').append(random.nextInt(2));
-      }
-      turtle.append(" .\n");
-    }
-    return turtle.toString();
-  }
 }

@@ -1,5 +1,7 @@
 package org.kd2r.protege.assertion;
 
+import org.kd2r.protege.ui.Dialogs;
+
 import java.awt.Component;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -26,16 +28,16 @@ public final class Assertion implements AutoCloseable {
 
   private final Session session;
   private final Component parent;
-  private final Consumer<String> onDone;
+  private final Consumer<String> news;
   private final Worker worker;
   private @Nullable WeakReference<OWLOntology> lastTarget;
 
-  /** Reports, in a sentence, each change that it makes. */
-  public Assertion(Session session, Component parent, Consumer<String> onDone) {
+  /** Reports, in a sentence, what it is doing or has done. */
+  public Assertion(Session session, Component parent, Consumer<String> news) {
     this.session = session;
     this.parent = parent;
-    this.onDone = onDone;
-    this.worker = Worker.reportingTo(parent, "Assertion");
+    this.news = news;
+    this.worker = new Worker("assertion", this::failed);
   }
 
   public void add(List<ClassKey> keys) {
@@ -87,12 +89,13 @@ public final class Assertion implements AutoCloseable {
     Optional<Run> run = session.run();
     List<OWLOntology> editable = editable();
     Wording wording = session.entities().wording();
-    worker.start(
-        () -> new Plan(request, reading, run, editable, wording), plan -> settle(plan, agreed));
+    news.accept("Working out what this would do…");
+worker.start( () -> new Plan(request, reading, run, editable, wording), plan -> settle(plan, agreed));
   }
 
   /** A plan is applied only to the ontology as it was planned for, and only as it was agreed. */
   private void settle(Plan plan, Predicate<Plan> agreed) {
+news.accept("");
     if (!plan.reading.ontology().equals(session.model().getActiveOntology())) {
       return;
     }
@@ -125,10 +128,12 @@ public final class Assertion implements AutoCloseable {
           String.format(
               "Asserted %s in %s.",
               added.size() == 1 ? wording.of(added.get(0)) : Wording.count(added.size(), "key"),
-              session.model().getRendering(plan.request.target)));
+              OntologyFiles.name(session.model(), plan.request.target)));
     }
     sentences.add("Edit > Undo takes it back.");
     sentences.addAll(plan.reasonerNotices);
-    onDone.accept(String.join(" ", sentences));
+    news.accept(String.join(" ", sentences));
   }
+
+private void failed(String message) { news.accept(""); Dialogs.error(parent, "Nothing was changed", message); }
 }

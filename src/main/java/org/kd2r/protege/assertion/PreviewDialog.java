@@ -1,5 +1,7 @@
 package org.kd2r.protege.assertion;
 
+import org.kd2r.protege.host.OntologyFiles;
+
 import java.awt.Component;
 import java.awt.Dimension;
 import java.util.ArrayList;
@@ -42,8 +44,7 @@ final class PreviewDialog {
     target =
         new Choice<>(
             "Target ontology",
-            editable.isEmpty() ? List.of(plan.request.target) : editable,
-            model::getRendering);
+            editable.isEmpty() ? List.of(plan.request.target) : editable, ontology -> OntologyFiles.name(model, ontology));
     target.choose(plan.request.target);
     provenance.setSelected(plan.request.provenance);
   }
@@ -104,7 +105,7 @@ final class PreviewDialog {
             List.of(
                 Column.text("Change", 70, change -> change.isAddAxiom() ? "Add" : "Remove"),
                 Column.text("Axiom", 400, change -> render(change.getAxiom())),
-                Column.text("Ontology", 90, change -> model.getRendering(change.getOntology()))));
+                Column.text("Ontology", 120, change -> OntologyFiles.name(model, change.getOntology()))));
     List<OWLOntologyChange> changes = new ArrayList<>(plan.changes.changes());
     // The keys come first, since a conversion can have thousands of other axioms.
     changes.sort(Comparator.comparing(change -> !change.getAxiom().isOfType(AxiomType.HAS_KEY)));
@@ -116,7 +117,7 @@ final class PreviewDialog {
   /** Protégé runs a key's object and data properties together, with no comma between. */
   private String render(OWLAxiom axiom) {
     if (!(axiom instanceof OWLHasKeyAxiom)) {
-      return model.getRendering(axiom);
+      return (axiom.isAnnotationAxiom() ? "Annotation: " : "") + model.getRendering(axiom);
     }
     OWLHasKeyAxiom key = (OWLHasKeyAxiom) axiom;
     return model.getRendering(key.getClassExpression())

@@ -1,5 +1,7 @@
 package org.kd2r.protege.evidence;
 
+import javax.swing.Timer;
+
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,7 @@ import org.kd2r.review.evidence.KeyTester;
 public final class EvidencePanel extends JPanel implements AutoCloseable {
   private static final int MOST_VALUES = 20;
   private static final int MOST_LINES = 4;
+private static final int PATIENCE_MILLISECONDS = 200;
   private static final double SHARE_OF_INDIVIDUALS = 0.64;
 
   private final Entities entities;
@@ -40,6 +43,9 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
   private final RowTable<EvidenceRow> individuals = new RowTable<>("Individuals", List.of());
   private final RowTable<PropertyProfile> picture;
   private final JComponent tables;
+
+/** Keeps one key's evidence from standing under another's row while that takes long to judge. */
+private final Timer stalled = new Timer(PATIENCE_MILLISECONDS, event -> showText("Judging…", ""));
   private @Nullable KeyTester picturedTester;
   private String picturedClass = "";
   private @Nullable ClassKey shownKey;
@@ -50,6 +56,7 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
     picture =
         new RowTable<>("Class picture", List.of(ClassPicture.names(entities), ClassPicture.bars()));
     sentence.limitTo(MOST_LINES);
+stalled.setRepeats(false);
     individuals.onSelection(
         () -> individuals.selected().map(EvidenceRow::iri).ifPresent(entities::selectIndividual));
     individuals.onOpen(row -> entities.showIndividual(row.iri()));
@@ -69,8 +76,7 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
 
   /** Shows a class without a set of properties. */
   public void showClass(KeyTester tester, String classIri, String text) {
-    worker.abandon();
-    showText(entities.ofClass(classIri), text);
+    stopJudging(); showText(entities.ofClass(classIri), text);
     showPicture(tester, classIri);
   }
 
@@ -84,6 +90,7 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
       return;
     }
     shownKey = key;
+stalled.restart();
     worker.start(
         () -> {
           Evidence evidence = tester.test(key);
@@ -97,9 +104,9 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
 
   @Override
   public void close() {
-    worker.abandon();
-    painter.abandon();
-  }
+    stopJudging(); painter.abandon(); }
+
+private void stopJudging() { worker.abandon(); stalled.stop(); shownKey = null; }
 
   private void showPicture(KeyTester tester, String classIri) {
     tables.setVisible(true);
@@ -112,7 +119,6 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
   }
 
   private void showText(String heading, String text) {
-    shownKey = null;
     verdict.setText(heading);
     verdict.setForeground(getForeground());
     sentence.setText(text);
@@ -120,7 +126,8 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
   }
 
   private void show(Evidence evidence, String text, List<EvidenceRow> rows) {
-    ClassKey key = evidence.key();
+    stalled.stop();
+ClassKey key = evidence.key();
     verdict.setText(
         String.format(
             "%s: %s {%s}",

@@ -1,5 +1,8 @@
 package org.kd2r.protege.options;
 
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+
 import java.awt.Component;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,7 +41,8 @@ public final class OptionsDialog {
   private final List<Consumer<OptionTexts>> setters = new ArrayList<>();
   private final OptionTexts typed = new OptionTexts(this::typed);
   private final Paragraph explanation = Paragraph.ofWidth("Explanation", Dialogs.WIDTH, "");
-  private final PropertyChooser properties;
+  private final Paragraph help = Paragraph.ofWidth("Help", Dialogs.WIDTH, "");
+private final PropertyChooser properties;
 
   private OptionsDialog(PropertyChooser properties) {
     this.properties = properties;
@@ -51,8 +55,8 @@ public final class OptionsDialog {
     addCheckBox(Option.INVERSES);
     addCheckBox(Option.BUILT_INS);
     EnumSet.complementOf(EnumSet.copyOf(fields.keySet())).forEach(this::addTextField);
-    explanation.setRows(3);
-    explanation.setForeground(Tone.QUIET.color());
+    for (Paragraph paragraph : List.of(explanation, help)) { paragraph.setRows(2); paragraph.setForeground(Tone.QUIET.color()); }
+explanation.setRows(3);
   }
 
   /**
@@ -97,7 +101,7 @@ public final class OptionsDialog {
               fill(new OptionTexts(option -> option.initial));
               properties.reset();
             });
-    return Widgets.stack(null, tabs, Widgets.row(reset));
+    return Widgets.stack(null, tabs, new Form().line(help).line(Widgets.row(reset)));
   }
 
   private static JComponent page(Form top, JComponent rest) {
@@ -108,6 +112,8 @@ public final class OptionsDialog {
     for (Option option : EnumSet.range(first, last)) {
       JComponent field = Objects.requireNonNull(fields.get(option));
       field.setToolTipText(Widgets.tooltip(option.help));
+field.addFocusListener(new FocusAdapter() { @Override public void focusGained(
+FocusEvent event) { help.setText(option.help); } });
       if (field instanceof JCheckBox) {
         form.line(field);
       } else {

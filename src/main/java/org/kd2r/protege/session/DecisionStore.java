@@ -15,7 +15,8 @@ public final class DecisionStore {
   private final OWLModelManager model;
   private final Runnable onChange;
   private Decisions decisions = new Decisions();
-  private String problem = "";
+  private boolean unsaved;
+private String fault = "";
 
   DecisionStore(OWLModelManager model, Runnable onChange) {
     this.model = model;
@@ -27,45 +28,30 @@ public final class DecisionStore {
     return decisions;
   }
 
-  /** A sentence on why decisions are not being kept, or the empty string. */
-  public String problem() {
-    return problem;
-  }
+/** A sentence on why decisions are not being kept, or the empty string. */
+public String problem() {
+return unsaved ? "The ontology has no file, so decisions last only until it is closed." : fault;
+}
 
-  /** Throws {@link InputException}, and changes nothing, if the decision cannot be saved. */
-  public void update(Consumer<Decisions> change) {
-    Optional<DecisionsFile> file = file();
-    // What was decided before the ontology had a file goes into its first one.
-    Consumer<Decisions> keepAndChange = problem.isEmpty() ? change : copy().andThen(change);
-    if (file.isPresent()) {
-      decisions = file.get().update(keepAndChange);
-      problem = "";
-    } else {
-      Decisions changed = new Decisions();
-      copy().andThen(change).accept(changed);
-      decisions = changed;
-      problem = "The ontology has no file yet, so decisions last only until it is closed.";
-    }
-    onChange.run();
-  }
+/** Throws {@link InputException}, and changes nothing, if the decision cannot be saved. */
+public void update(Consumer<Decisions> change) {
+Optional<DecisionsFile> file = file();
+// What was decided before the ontology had a file goes into its first one.
+Consumer<Decisions> all = unsaved ? copy().andThen(change) : change;
+if (file.isPresent()) { decisions = file.get().update(all); } else { decisions = new Decisions(); all.accept(decisions); }
+unsaved = file.isEmpty();
+fault = "";
+onChange.run();
+}
 
-  void reload() {
-    try {
-      Optional<DecisionsFile> file = file().filter(found -> Files.exists(found.path()));
-      if (file.isPresent()) {
-        decisions = file.get().load();
-        problem = "";
-      }
-    } catch (InputException e) {
-      decisions = new Decisions();
-      problem = String.valueOf(e.getMessage());
-    }
-  }
+void reload() {
+if (!unsaved) {
+clear();
+try { file().ifPresent(file -> decisions = file.load()); } catch (InputException e) { fault = String.valueOf(e.getMessage()); }
+}
+}
 
-  void clear() {
-    decisions = new Decisions();
-    problem = "";
-  }
+void clear() { decisions = new Decisions(); unsaved = false; fault = ""; }
 
   private Consumer<Decisions> copy() {
     Decisions from = decisions;

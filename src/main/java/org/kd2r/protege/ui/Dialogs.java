@@ -1,5 +1,10 @@
 package org.kd2r.protege.ui;
 
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+
 import java.awt.Component;
 import java.awt.Dimension;
 import java.io.File;
@@ -82,8 +87,13 @@ public final class Dialogs {
   }
 
   private static Object answer(Component parent, String title, JOptionPane pane) {
-    JDialog dialog = pane.createDialog(parent, title);
+    JDialog dialog = pane.createDialog(SwingUtilities.getWindowAncestor(parent), title);
     dialog.setResizable(true);
+if (pane.getMessage() instanceof JTextField) {
+// A lone field is there to be typed in, but the pane would focus its button.
+dialog.addWindowFocusListener(new WindowAdapter() { @Override public void windowGainedFocus(
+WindowEvent event) { ((JTextField) pane.getMessage()).requestFocusInWindow(); } });
+}
     dialog.setVisible(true);
     dialog.dispose();
     return pane.getValue();

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowTable<R> extends JScrollPane {
   private static final int UNSORTED = -1;
+private static final int ROWS_AHEAD = 4;
 
   private final Model model = new Model();
   private final JTable table = new Table();
@@ -140,7 +141,9 @@ public final class RowTable<R> extends JScrollPane {
     for (int row = 0; row < shown.size(); row++) {
       if (wanted.test(shown.get(row))) {
         table.setRowSelectionInterval(row, row);
-        table.scrollRectToVisible(table.getCellRect(row, 0, true));
+        // The rows that follow usually belong with it, so they come into view as well.
+table.scrollRectToVisible(table.getCellRect(Math.min(row + ROWS_AHEAD, shown.size() - 1), 0, true));
+table.scrollRectToVisible(table.getCellRect(row, 0, true));
         return;
       }
     }

@@ -1,5 +1,7 @@
 package org.kd2r.protege.ui;
 
+import javax.swing.UIManager;
+
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.event.KeyEvent;
@@ -63,7 +65,7 @@ public final class TickTable<R> {
 
     TickIcon(boolean selected) {
       box.setSelected(selected);
-      box.setOpaque(false);
+      box.setBackground(UIManager.getColor("Table.background"));
       box.setBorder(BorderFactory.createEmptyBorder());
       box.setSize(box.getPreferredSize());
     }
