@@ -5,15 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.discovery.DiscoveryOptions;
-import org.kd2r.facts.DeclaredKey;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.Schema;
+import org.kd2r.facts.Scope;
 import org.kd2r.read.FactsReader;
-import org.kd2r.read.sparql.Scope;
 import org.kd2r.review.Wording;
 import org.protege.editor.owl.model.OWLModelManager;
 import org.semanticweb.owlapi.model.AxiomType;
@@ -72,7 +70,7 @@ public final class Reading {
 
   /** Stated facts, with the members of keyed class expressions if a reasoner can tell them. */
   public Facts forExpertKeys() {
-    Scope scope = new DeclaredKeysScope();
+    Scope scope = Scope.DECLARED_KEYS;
     return reasoner
         .filter(running -> !running.foundInconsistency() && hasKeyOnExpression())
         .map(
@@ -130,25 +128,5 @@ public final class Reading {
 
   private Facts withSources(FactsReader reader, Scope scope) {
     return sources.addTo(reader).scope(scope).read();
-  }
-
-  /** The classes and properties of the declared keys. */
-  private static final class DeclaredKeysScope implements Scope {
-    @Override
-    public Collection<String> classes(Schema schema) {
-      return schema.keys().stream()
-          .filter(key -> key.form() != DeclaredKey.Form.HAS_KEY_ON_EXPRESSION)
-          .map(DeclaredKey::classIri)
-          .collect(Collectors.toSet());
-    }
-
-    @Override
-    public Predicate<Property> properties(Schema schema) {
-      return schema.keys().stream()
-              .flatMap(key -> key.properties().stream())
-              .map(schema::canonical)
-              .collect(Collectors.toSet())
-          ::contains;
-    }
   }
 }
