@@ -19,7 +19,8 @@ import org.kd2r.linking.graph.Nodes;
  * asked about if they are few, and sampled if not.
  */
 public final class NonLinkCount {
-  private static final int MOST_QUESTIONS = 20_000;
+  private static final int MOST_QUESTIONS = 250_000;
+  private static final int SAMPLE = 20_000;
   private static final int MOST_PROFILES = 1_000;
 
   private long count;
@@ -121,7 +122,7 @@ public final class NonLinkCount {
   /** Asks about every pair of the blocks, or about a seeded sample in proportion to their sizes. */
   private void ask(List<int[][]> blocks, Proofs proofs) {
     long total = blocks.stream().mapToLong(pair -> (long) pair[0].length * pair[1].length).sum();
-    long stride = Math.max(1, (total + MOST_QUESTIONS - 1) / MOST_QUESTIONS);
+    long stride = total <= MOST_QUESTIONS ? 1 : total / SAMPLE;
     exact = stride == 1;
     Random random = new Random(0);
     long at = 0;

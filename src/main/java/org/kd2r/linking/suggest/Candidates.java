@@ -14,7 +14,7 @@ final class Candidates {
   /** The partners kept for a row that can have only one, and for one that can have copies. */
   private static final int FEW = 5;
 
-  private static final int MANY = 50;
+  static final int MANY = 50;
 
   /** A partner must share this much of what the best one shares. */
   private static final double LEAST_SHARE = 0.3;

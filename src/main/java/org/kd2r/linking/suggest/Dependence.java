@@ -4,11 +4,16 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import org.kd2r.facts.IntList;
+import org.kd2r.linking.graph.UniqueNames;
 
 /**
  * How much one column's agreement gives away of another's. Two neighbours share a postcode and
  * therefore a city, so the city adds nothing. It is measured on sampled pairs of one source that
  * share a value: what a property set is worth is how well it discriminates there.
+ *
+ * <p>The pairs must be unrelated, so they come from the sources with unique names. Where there is
+ * none, a pair counts as far as it looks like no copy: it is not believed to be one, it differs
+ * somewhere, and a third individual has the shared value too.
  */
 final class Dependence {
   private static final int DRAWS_PER_ROW = 20;
@@ -17,6 +22,7 @@ final class Dependence {
 
   private final Table table;
   private final Comparisons sample;
+  private final boolean mayBeCopies;
 
   /** For each sampled pair, its place among the candidates, or a negative number. */
   private final IntList candidates = new IntList();
@@ -25,9 +31,10 @@ final class Dependence {
   private final float[][] surprises;
 
   /** {@code candidate} finds a pair of rows among the candidates, which may be copies. */
-  Dependence(Table table, Comparisons empty, IntBinaryOperator candidate) {
+  Dependence(Table table, UniqueNames uniqueNames, Comparisons empty, IntBinaryOperator candidate) {
     this.table = table;
     sample = empty;
+    mayBeCopies = uniqueNames == UniqueNames.NONE;
     surprises = new float[table.columns()][0];
     pairsByColumn = new IntList[table.columns()];
     Arrays.setAll(pairsByColumn, column -> new IntList());
@@ -40,7 +47,8 @@ final class Dependence {
         int side = table.side(row);
         int other = table.holder(token, side, random.nextInt(table.count(token, side)));
         IntList pairs = pairsByColumn[table.column(token)];
-        if (other != row && pairs.size() < PAIRS_PER_COLUMN) {
+        boolean usable = mayBeCopies ? table.count(token, side) > 2 : uniqueNames.holdsIn(side);
+        if (usable && other != row && pairs.size() < PAIRS_PER_COLUMN) {
           pairs.add(sample.size());
           sample.add(row, other);
           candidates.add(candidate.applyAsInt(row, other));
@@ -49,7 +57,7 @@ final class Dependence {
     }
   }
 
-  /** Measures anew, counting each pair as far as it is not believed to be a link. */
+  /** Measures anew, given the beliefs in the candidates. */
   void learn(double[] beliefs) {
     for (int given = 0; given < surprises.length; given++) {
       if (pairsByColumn[given].isEmpty()) {
@@ -58,7 +66,7 @@ final class Dependence {
       double[] compared = new double[table.columns()];
       double[] agreeing = new double[table.columns()];
       for (int pair : pairsByColumn[given].toArray()) {
-        double unrelated = candidates.get(pair) < 0 ? 1 : 1 - beliefs[candidates.get(pair)];
+        double unrelated = mayBeCopies ? unrelatedness(pair, beliefs) : 1;
         for (int at = sample.start(pair); at < sample.end(pair); at++) {
           compared[sample.column(at)] += sample.agreement(at).isOneSided() ? 0 : unrelated;
           agreeing[sample.column(at)] += sample.agreement(at).sharesValue() ? unrelated : 0;
@@ -70,6 +78,18 @@ final class Dependence {
         surprises[given][column] = (float) -Math.log(rate);
       }
     }
+  }
+
+  private double unrelatedness(int pair, double[] beliefs) {
+    int compared = 0;
+    int differing = 0;
+    for (int at = sample.start(pair); at < sample.end(pair); at++) {
+      Agreement agreement = sample.agreement(at);
+      compared += agreement.isOneSided() ? 0 : 1;
+      differing += agreement == Agreement.SIMILAR || agreement == Agreement.DIFFERENT ? 1 : 0;
+    }
+    double belief = candidates.get(pair) < 0 ? 0 : beliefs[candidates.get(pair)];
+    return (1 - belief) * Math.pow(Math.min(1, 2.0 * differing / compared), 2);
   }
 
   /** The surprise that an unrelated pair agrees on a column, given that it agrees on another. */

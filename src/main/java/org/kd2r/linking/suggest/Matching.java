@@ -52,9 +52,12 @@ final class Matching {
     Dependence dependence =
         new Dependence(
             table,
+            uniqueNames,
             empty.get(),
             (one, other) -> Arrays.binarySearch(pairs, Candidates.pair(one, other)));
-    weights = new Weights(table, withRandomPairs(empty.get()), dependence);
+    weights =
+        new Weights(
+            table, withRandomPairs(empty.get()), dependence, uniqueNames == UniqueNames.NONE);
   }
 
   private Comparisons withRandomPairs(Comparisons comparisons) {

@@ -78,7 +78,7 @@ public final class Suggester {
     found.forEach(all::addAll);
     all.removeIf(suggestion -> suggestion.confidence() < minConfidence);
     all.sort(Comparator.comparingDouble(Suggestion::confidence).reversed());
-    return all;
+    return uniqueNames == UniqueNames.NONE ? Clusters.wellKnit(all, nodes.individuals()) : all;
   }
 
   private int identity(int node) {

@@ -8,15 +8,22 @@ import java.util.function.IntToDoubleFunction;
  * it is for a true link than for an unrelated pair (Fellegi and Sunter, 1969). Their model takes
  * the properties to be independent. Here an agreement counts only for what the stronger ones have
  * not given away, and the n-th disagreement for 1/√n, as an edited record changes in many places.
+ *
+ * <p>Without unique names, nothing keeps a crowd of look-alikes from passing for the typical link.
+ * The weights are then cautious: they keep their priors, and every disagreement counts in full.
  */
 final class Weights {
   /** How many pairs the priors are worth, which is what small sources go by. */
   static final double PRIOR_PAIRS = 5;
 
+  /** Values go missing together, so a gap counts only in part. */
+  private static final double GAP = 0.5;
+
   private static final Agreement[] AGREEMENTS = Agreement.values();
 
   private final Table table;
   private final Dependence dependence;
+  private final boolean cautious;
   private final double[][] byChance;
   private final double[][] weights;
 
@@ -24,7 +31,8 @@ final class Weights {
   private final long[] order;
   private final int[] agreed;
 
-  Weights(Table table, Comparisons randomPairs, Dependence dependence) {
+  Weights(Table table, Comparisons randomPairs, Dependence dependence, boolean cautious) {
+    this.cautious = cautious;
     this.table = table;
     this.dependence = dependence;
     byChance = tally(randomPairs, pair -> 1);
@@ -47,7 +55,7 @@ final class Weights {
   /** Learns from the candidates, each as far as it is believed to be a link. */
   void learn(Comparisons candidates, double[] beliefs) {
     dependence.learn(beliefs);
-    double[][] ifSame = tally(candidates, pair -> beliefs[pair]);
+    double[][] ifSame = tally(candidates, pair -> cautious ? 0 : beliefs[pair]);
     for (int column = 0; column < weights.length; column++) {
       for (Agreement agreement : AGREEMENTS) {
         double ratio =
@@ -56,7 +64,8 @@ final class Weights {
                 : ratio(agreement, ifSame[column], byChance[column]);
         // Neither a difference nor a gap may speak for a link.
         boolean onlyAgainst = agreement.isOneSided() || agreement == Agreement.DIFFERENT;
-        weights[column][agreement.ordinal()] = Math.log(onlyAgainst ? Math.min(1, ratio) : ratio);
+        weights[column][agreement.ordinal()] =
+            Math.log(onlyAgainst ? Math.min(1, ratio) : ratio) * (agreement.isOneSided() ? GAP : 1);
       }
     }
   }
@@ -100,9 +109,10 @@ final class Weights {
       double weight = alone(pairs, at);
       if (weight > 0) {
         score += Math.min(weight, leftBy(agreements, pairs.column(at), pairs.agreement(at)));
+        score += agreements == 0 && !cautious ? presence(pairs, at) : 0;
         agreed[agreements++] = pairs.column(at);
       } else {
-        score += weight / Math.sqrt(++disagreements);
+        score += cautious ? weight : weight / Math.sqrt(++disagreements);
       }
     }
     return score;
@@ -110,6 +120,12 @@ final class Weights {
 
   private double alone(Comparisons pairs, int at) {
     return weights[pairs.column(at)][pairs.agreement(at).ordinal()] + pairs.surprise(at);
+  }
+
+  /** To share a value, a row must first have the property, which is as rare as its kind of row. */
+  private double presence(Comparisons pairs, int at) {
+    double filled = table.filled(pairs.column(at), 0) + table.filled(pairs.column(at), 1);
+    return pairs.agreement(at).sharesValue() ? Math.log(table.rows / filled) : 0;
   }
 
   /** The most that an agreement can add to the stronger ones. */
