@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kd2r.discovery.DiscoveryOptions;
 import org.kd2r.discovery.Semantics;
+import org.kd2r.facts.DeclaredKey;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
 import org.kd2r.facts.Names;
@@ -135,10 +136,22 @@ final class AssertCommand implements Callable<Integer> {
     removed.forEach(typed -> plan.remove(TypedKey.resolve(names, className, typed)));
     for (String typed : added) {
       ClassKey key = TypedKey.resolve(names, className, typed);
+      facts.schema().keys().stream()
+          .filter(declared -> isRepairOf(declared, key))
+          .forEach(damaged -> plan.remove(ClassKey.of(damaged)));
       plan.add(key, provenance ? provenance(key, facts) : null);
     }
     plan.requireNoRefusal();
     return plan;
+  }
+
+  /** A damaged key's name changes with each load, so it goes when its repair is asserted. */
+  private static boolean isRepairOf(DeclaredKey declared, ClassKey key) {
+    return declared.isDamaged()
+        && declared.classIri().equals(key.classIri())
+        && declared.properties().size() == key.properties().size()
+        && declared.properties().stream()
+            .allMatch(property -> property.isLostInverse() || key.properties().contains(property));
   }
 
   private static Provenance provenance(ClassKey key, Facts facts) {

@@ -51,6 +51,17 @@ public final class AssertedKeys {
     return axioms.getOrDefault(normal(key), List.of());
   }
 
+  /** Those of a key's axioms that loading RDF would corrupt. */
+  List<OWLAxiom> withUnnamedInverse(ClassKey key) {
+    return axiomsOf(key).stream()
+        .filter(
+            axiom ->
+                axiom instanceof OWLHasKeyAxiom
+                    && ((OWLHasKeyAxiom) axiom)
+                        .getPropertyExpressions().stream().anyMatch(p -> p.isAnonymous()))
+        .collect(toList());
+  }
+
   private ClassKey normal(ClassKey key) {
     return new ClassKey(
         key.classIri(), key.properties().stream().map(inverses::representative).collect(toList()));

@@ -23,7 +23,6 @@ import org.kd2r.read.owl.OwlTerms;
 import org.kd2r.review.ClassKey;
 import org.kd2r.review.ValueKinds;
 import org.kd2r.review.Wording;
-import org.semanticweb.owlapi.model.AddAxiom;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
@@ -31,12 +30,9 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLAxiomChange;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDataFactory;
-import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLProperty;
-import org.semanticweb.owlapi.model.RemoveAxiom;
-import org.semanticweb.owlapi.model.parameters.Imports;
 
 /**
  * Plans the assertion and removal of keys as one list of changes, which is one undo step. It reads
@@ -53,7 +49,7 @@ public final class KeyChanges {
   private Predicate<OWLOntology> editable = ontology -> true;
   private Function<String, PropertyKind> outsideKinds = iri -> PropertyKind.UNDECLARED;
 
-  private final Set<OWLAxiomChange> changes = new LinkedHashSet<>();
+  private final ChangeList changes = new ChangeList();
   private final List<String> preparations = new ArrayList<>();
   private final Map<ClassKey, String> refusals = new LinkedHashMap<>();
   private final Set<ClassKey> added = new LinkedHashSet<>();
@@ -93,22 +89,27 @@ public final class KeyChanges {
     return add(key, null);
   }
 
-  /** Asserts a key. If it is asserted already, this only does what it lacks to have an effect. */
+  /** Asserts a key. If it is asserted already, this only does what it lacks to work and last. */
   public KeyChanges add(ClassKey key, @Nullable Provenance provenance) {
     Map<IRI, AnnotationConversion> conversions = new LinkedHashMap<>();
+    Set<OWLAnnotation> annotations =
+        new HashSet<>(provenance == null ? Set.of() : provenance.annotations(owl));
+    List<OWLAxiom> fragile = asserted.withUnnamedInverse(key);
     try {
       requireEditable(target, "The key would go");
       for (Property property : key.properties()) {
         conversions.put(IRI.create(property.iri()), examine(property));
       }
+      removeEverywhere(fragile);
     } catch (Refusal refusal) {
       refusals.put(key, String.valueOf(refusal.getMessage()));
       return this;
     }
     conversions.forEach(this::convert);
     added.add(key);
-    if (!asserted.contains(key) || removed.contains(key)) {
-      state(key, provenance == null ? Set.of() : provenance.annotations(owl));
+    if (!asserted.contains(key) || removed.contains(key) || !fragile.isEmpty()) {
+      fragile.forEach(axiom -> annotations.addAll(axiom.getAnnotations()));
+      state(key, annotations);
     }
     return this;
   }
@@ -123,7 +124,7 @@ public final class KeyChanges {
       if (key.properties().stream().anyMatch(Property::isLostInverse)) {
         axioms.addAll(DamageTraces.of(root, asserted.axiomsOf(key)));
       }
-      changes.addAll(removals(axioms));
+      removeEverywhere(axioms);
       removed.add(key);
     } catch (Refusal refusal) {
       refusals.put(key, String.valueOf(refusal.getMessage()));
@@ -131,9 +132,9 @@ public final class KeyChanges {
     return this;
   }
 
-  /** To be applied in one call. */
+  /** To be applied in one call. A replacement whose new key is refused removes nothing. */
   public List<OWLAxiomChange> changes() {
-    return List.copyOf(changes);
+    return removed.isEmpty() || refusals.isEmpty() ? changes.toList() : List.of();
   }
 
   /** A sentence for each declaration, named inverse and conversion that the keys need. */
@@ -175,17 +176,14 @@ public final class KeyChanges {
     return wording;
   }
 
-  private List<OWLAxiomChange> removals(List<OWLAxiom> axioms) throws Refusal {
-    List<OWLAxiomChange> removals = new ArrayList<>();
+  /** Removes all or none. */
+  private void removeEverywhere(List<OWLAxiom> axioms) throws Refusal {
     for (OWLOntology ontology : root.getImportsClosure()) {
-      for (OWLAxiom axiom : axioms) {
-        if (ontology.containsAxiom(axiom)) {
-          requireEditable(ontology, "It is stated");
-          removals.add(new RemoveAxiom(ontology, axiom));
-        }
+      if (axioms.stream().anyMatch(ontology::containsAxiom)) {
+        requireEditable(ontology, "It is stated");
       }
     }
-    return removals;
+    root.getImportsClosure().forEach(o -> axioms.forEach(axiom -> changes.remove(o, axiom)));
   }
 
   private AnnotationConversion examine(Property property) throws Refusal {
@@ -229,11 +227,11 @@ public final class KeyChanges {
     for (Map.Entry<OWLOntology, Set<OWLAxiom>> uses : conversion.uses().entrySet()) {
       OWLOntology ontology = uses.getKey();
       for (OWLAxiom axiom : uses.getValue()) {
-        changes.add(new RemoveAxiom(ontology, axiom));
-        addIfAbsent(ontology, form.of(axiom));
+        changes.remove(ontology, axiom);
+        changes.add(ontology, form.of(axiom));
         values += axiom.isOfType(AxiomType.ANNOTATION_ASSERTION) ? 1 : 0;
       }
-      conversion.family().forEach(member -> declare(ontology, form.property(member)));
+      conversion.family().forEach(member -> changes.declare(ontology, form.property(member)));
     }
     if (!conversion.uses().isEmpty()) {
       List<Property> family =
@@ -250,7 +248,7 @@ public final class KeyChanges {
 
   private void state(ClassKey key, Set<OWLAnnotation> annotations) {
     OWLClass owlClass = owl.getOWLClass(IRI.create(key.classIri()));
-    if (declare(target, owlClass)) {
+    if (changes.declare(target, owlClass)) {
       preparations.add("Declare the class " + wording.ofClass(key.classIri()) + ".");
     }
     Set<OWLProperty> properties = new HashSet<>();
@@ -259,11 +257,8 @@ public final class KeyChanges {
       declareProperty(named);
       properties.add(property.isInverse() ? nameInverse(property) : named);
     }
-    annotations.forEach(annotation -> declare(target, annotation.getProperty()));
-    OWLAxiom axiom = owl.getOWLHasKeyAxiom(owlClass, properties, annotations);
-    if (!changes.remove(new RemoveAxiom(target, axiom))) {
-      addIfAbsent(target, axiom);
-    }
+    annotations.forEach(annotation -> changes.declare(target, annotation.getProperty()));
+    changes.add(target, owl.getOWLHasKeyAxiom(owlClass, properties, annotations));
   }
 
   private OWLProperty nameInverse(Property inverse) {
@@ -274,8 +269,8 @@ public final class KeyChanges {
     }
     name = inverses.coin(inverse, target);
     inverses.equate(name, inverse);
-    declare(target, objectProperty(name));
-    addIfAbsent(
+    changes.declare(target, objectProperty(name));
+    changes.add(
         target,
         owl.getOWLInverseObjectPropertiesAxiom(objectProperty(name), objectProperty(inverse)));
     preparations.add(
@@ -291,24 +286,12 @@ public final class KeyChanges {
   }
 
   private void declareProperty(OWLProperty property) {
-    if (declare(target, property)) {
+    if (changes.declare(target, property)) {
       preparations.add(
           String.format(
               "Declare the %s property %s.",
               property.isOWLDataProperty() ? "data" : "object",
               wording.of(OwlTerms.property(property))));
     }
-  }
-
-  /** Each file must declare what it uses, itself or by import, to load the same way alone. */
-  private boolean declare(OWLOntology ontology, OWLEntity entity) {
-    return !entity.isBuiltIn()
-        && !ontology.isDeclared(entity, Imports.INCLUDED)
-        && addIfAbsent(ontology, owl.getOWLDeclarationAxiom(entity));
-  }
-
-  /** Undoing the addition of an axiom that was there before would remove it. */
-  private boolean addIfAbsent(OWLOntology ontology, OWLAxiom axiom) {
-    return !ontology.containsAxiom(axiom) && changes.add(new AddAxiom(ontology, axiom));
   }
 }

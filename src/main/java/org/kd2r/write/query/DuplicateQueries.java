@@ -124,7 +124,7 @@ public final class DuplicateQueries {
             ? typed + iri(classIri) + " ."
             : classes.stream()
                 .map(type -> "{ " + typed + iri(type) + " }")
-                .collect(joining(" UNION ")));
+                .collect(joining("\n    UNION ")));
   }
 
   private String noValueBeyond(Property property, String member, String other) {

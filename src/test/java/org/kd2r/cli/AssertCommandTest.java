@@ -1,0 +1,173 @@
+package org.kd2r.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.kd2r.cli.Run.kd2r;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.RDFParser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kd2r.Fixtures;
+import org.kd2r.read.FactsReader;
+import org.kd2r.write.axioms.Ontologies;
+import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
+import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
+
+class AssertCommandTest {
+  private static final String DATA =
+      ":C a owl:Class . :a a :C; :id 1; :name 'x' . :b a :C; :id 2; :name 'x' ."
+          + " :owns a owl:ObjectProperty . :o :owns :a . :p :owns :b . ";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "o.owl, <rdf:RDF",
+    "o.ttl, @prefix",
+    "o.owx, <HasKey>",
+    "o.ofn, HasKey(",
+    "o.omn, HasKey:",
+    "o.nt, <http://www.w3.org/2002/07/owl#hasKey> _:",
+    "o.jsonld, @graph"
+  })
+  void writesTheSyntaxThatTheExtensionNames(String name, String mark) throws IOException {
+    Path output = folder.resolve(name);
+    Run run = assertOn(DATA, "--key", "id", "--key", "^owns", "--provenance", "-o", output);
+    assertThat(run.status).as("%s", run).isZero();
+    assertThat(Files.readString(output)).contains(mark, "keySupport");
+    assertThat(kd2r("check", output).out).contains("2 declared keys: 2 confirmed.");
+  }
+
+  @Test
+  void writesGzip() {
+    Path output = folder.resolve("o.ttl.gz");
+    assertOn(DATA, "--key", "id", "-o", output);
+    assertThat(kd2r("check", output).out).contains("1 confirmed");
+  }
+
+  @Test
+  void keyThatMergesNeedsForce() {
+    Path output = folder.resolve("o.ttl");
+    Run refused = assertOn(DATA, "--key", "name", "-o", output);
+    assertThat(refused.status).isEqualTo(2);
+    assertThat(refused.err).contains("merge 2 individuals into 1: :a = :b", "--force");
+    assertThat(assertOn(DATA, "--key", "name", "-o", output, "--dry-run").out).contains(":a = :b");
+    assertThat(output).doesNotExist();
+
+    assertThat(assertOn(DATA, "--key", "name", "-o", output, "--force").status).isZero();
+    assertThat(Ontologies.merged(new FactsReader().loadOntology(output)))
+        .containsExactly(Set.of("a", "b"));
+  }
+
+  @Test
+  void mergesInASeparateDataFileAreForeseen() {
+    Run run =
+        kd2r(
+            "assert",
+            Fixtures.file(":C a owl:Class ."),
+            Fixtures.file(DATA),
+            "--class",
+            "C",
+            "--key",
+            "name",
+            "--dry-run");
+    assertThat(run.out).contains(":a = :b", "Declare the data property name.");
+  }
+
+  @Test
+  void keyThatOwlCannotStateIsRefusedEvenByForce() {
+    Run run =
+        assertOn(
+            DATA + ":a rdfs:label 'a' .",
+            "--key",
+            "rdfs:label",
+            "--force",
+            "-o",
+            folder.resolve("o.ttl"));
+    assertThat(run.status).isEqualTo(2);
+    assertThat(run.err).contains("label is built into OWL");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void otherTriplesStayAsTheyWere() throws IOException {
+    Path output = folder.resolve("o.nt");
+    assertOn(DATA, "--key", "id", "-o", output);
+    Graph saved = RDFParser.source(output).toGraph();
+    assertThat(saved.find().toList())
+        .containsAll(RDFParser.source(Fixtures.file(DATA)).toGraph().find().toList());
+    assertThat(Files.readString(output)).doesNotContain("AnnotationProperty");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ":undeclared :note 'x' .|o.omn|Manchester syntax cannot hold",
+        "[a owl:Restriction; owl:onProperty :owns] .|o.ttl|cannot read"
+      })
+  void lossNeedsForce(String triples, String name, String loss) {
+    Run run = assertOn(DATA + triples, "--key", "id", "-o", folder.resolve(name));
+    assertThat(run.err).contains(loss, "Nothing was written");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void replacesAKeyInPlace() throws IOException {
+    Path file =
+        Files.copy(Fixtures.file(DATA + ":C owl:hasKey (:name) ."), folder.resolve("o.ttl"));
+    Run run = kd2r("assert", file, "--class", "C", "--remove", "name", "--key", "id", "-o", file);
+    assertThat(run.out).as("%s", run).contains("Removed C {name}.", "Asserted C {id}.");
+    assertThat(kd2r("check", file).out).contains("1 declared key: 1 confirmed.");
+  }
+
+  @Test
+  void keyOnAnUnnamedInverseGetsANameWhenAssertedAgain() {
+    Path output = folder.resolve("o.ttl");
+    assertOn(DATA + ":C owl:hasKey ([owl:inverseOf :owns]) .", "--key", "^owns", "-o", output);
+    assertThat(kd2r("check", output).out)
+        .contains("C {inverseOfOwns}: confirmed", "1 declared key");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void damagedKeyIsExplainedAndRepaired(boolean asTurtle) throws Exception {
+    Path damaged = folder.resolve("damaged.owl");
+    try (OutputStream out = Files.newOutputStream(damaged)) {
+      Ontologies.turtle(DATA + ":C owl:hasKey ([owl:inverseOf :owns]) .")
+          .saveOntology(asTurtle ? new TurtleDocumentFormat() : new RDFXMLDocumentFormat(), out);
+    }
+    String report = kd2r("check", damaged).out;
+    assertThat(report).contains("damaged", "replace it by {^owns}");
+
+    Path output = folder.resolve("o.ttl");
+    Run run = kd2r("assert", damaged, "--class", "C", "--key", "^owns", "-o", output);
+    assertThat(run.out).as("%s", run).contains("Removed C {");
+    assertThat(Files.readString(output)).doesNotContain("_:genid2");
+    assertThat(kd2r("check", output).out).contains("1 declared key: 1 confirmed.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"o.txt, names no syntax", "missing/o.ttl, there is no folder"})
+  void badOutputIsOneLine(String name, String reason) {
+    Run run = assertOn(DATA, "--key", "id", "-o", folder.resolve(name));
+    assertThat(run.status).isEqualTo(2);
+    assertThat(run.err).contains(reason).hasLineCount(1);
+  }
+
+  private static Run assertOn(String turtle, Object... options) {
+    return kd2r(
+        Stream.concat(
+                Stream.of("assert", Fixtures.file(turtle), "--class", "C"), Stream.of(options))
+            .toArray());
+  }
+}
