@@ -21,6 +21,7 @@ import org.kd2r.review.evidence.KeyTester;
 import org.kd2r.write.axioms.AssertionPreview;
 import org.kd2r.write.axioms.KeyChanges;
 import org.kd2r.write.axioms.Provenance;
+import org.kd2r.write.ontology.EditedOntology;
 import org.kd2r.write.ontology.OntologyFile;
 import org.semanticweb.owlapi.model.OWLOntology;
 import picocli.CommandLine.Command;
@@ -63,7 +64,8 @@ final class AssertCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Where to save: .owl, .rdf, .ttl, .owx, .ofn, .omn, .nt or .jsonld.")
+      description =
+          "Where to save: .owl, .rdf, .ttl, .owx, .ofn, .omn, .nt, .nq, .trig or .jsonld.")
   private Optional<Path> output = Optional.empty();
 
   @Option(names = "--dry-run", description = "Say what would happen, and write nothing.")
@@ -99,21 +101,17 @@ final class AssertCommand implements Callable<Integer> {
     Wording wording = Wording.of(facts);
     KeyChanges plan = plan(ontology, facts, wording);
     AssertionPreview preview = new AssertionPreview(plan, facts);
-    ontology.getOWLOntologyManager().applyChanges(plan.changes());
+    EditedOntology edited =
+        new EditedOntology(ontology, reading.reader().loadRdf(files.get(0)), plan.changes());
 
     List<String> lines = new ArrayList<>(preview.sentences());
-    List<String> losses = destination.map(file -> file.losses(ontology)).orElse(List.of());
+    List<String> losses = destination.map(edited::lossesIn).orElse(List.of());
     lines.addAll(losses);
     if (dryRun) {
       lines.add(AssertionPreview.LIMITS);
     } else {
-      if (!force && (preview.merges().individuals() > 0 || !losses.isEmpty())) {
-        List<String> objections = new ArrayList<>(preview.warnings());
-        objections.addAll(losses);
-        throw new InputException(
-            String.join(" ", objections) + " Nothing was written; --force writes all the same.");
-      }
-      destination.orElseThrow().save(ontology);
+      requireConsent(preview, losses);
+      edited.saveAs(destination.orElseThrow());
       plan.removed().forEach(key -> lines.add("Removed " + wording.of(key) + "."));
       plan.added().forEach(key -> lines.add("Asserted " + wording.of(key) + "."));
       lines.add("Saved " + output.orElseThrow() + ".");
@@ -125,6 +123,17 @@ final class AssertCommand implements Callable<Integer> {
           }
         });
     return ExitStatus.DONE;
+  }
+
+  private void requireConsent(AssertionPreview preview, List<String> losses) {
+    List<String> objections = new ArrayList<>(losses);
+    if (preview.merges().individuals() > 0) {
+      objections.addAll(0, preview.warnings());
+    }
+    if (!force && !objections.isEmpty()) {
+      throw new InputException(
+          String.join(" ", objections) + " Nothing was written; --force writes all the same.");
+    }
   }
 
   private KeyChanges plan(OWLOntology ontology, Facts facts, Wording wording) {

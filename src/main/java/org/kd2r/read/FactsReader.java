@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,6 +27,7 @@ import org.kd2r.read.owl.Inferences;
 import org.kd2r.read.owl.OntologyFacts;
 import org.kd2r.read.owl.OntologyLoader;
 import org.kd2r.read.rdf.RdfFacts;
+import org.kd2r.read.rdf.RdfFile;
 import org.kd2r.read.sparql.Download;
 import org.kd2r.read.sparql.Endpoint;
 import org.kd2r.read.sparql.Store;
@@ -181,6 +183,17 @@ public final class FactsReader {
             return OntologyLoader.load(document, documents, FileReading.locator(documents)::locate);
           }
         });
+  }
+
+  /** A file's own triples, without its imports; empty if its syntax is not RDF. */
+  public Optional<RdfFile> loadRdf(Path path) {
+    Documents documents = new Documents(encoding, online);
+    try (Document document = documents.open(path)) {
+      if (!document.syntax().isRdf()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(withinLimits(() -> new RdfFile(path, documents)));
   }
 
   /** By the time either error arrives here, all that was read is garbage. */

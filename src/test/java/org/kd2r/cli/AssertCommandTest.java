@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.vocabulary.OWL2;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +39,7 @@ class AssertCommandTest {
     "o.ofn, HasKey(",
     "o.omn, HasKey:",
     "o.nt, <http://www.w3.org/2002/07/owl#hasKey> _:",
+    "o.trig, owl:hasKey",
     "o.jsonld, @graph"
   })
   void writesTheSyntaxThatTheExtensionNames(String name, String mark) throws IOException {
@@ -98,14 +101,56 @@ class AssertCommandTest {
     assertThat(folder).isEmptyDirectory();
   }
 
-  @Test
-  void otherTriplesStayAsTheyWere() throws IOException {
-    Path output = folder.resolve("o.nt");
-    assertOn(DATA, "--key", "id", "-o", output);
+  @ParameterizedTest
+  @ValueSource(strings = {"o.nt", "o.ttl", "o.rdf", "o.nq"})
+  void assertingAndRemovingAKeyLeavesEveryTripleAsItWas(String name) {
+    Path input =
+        Fixtures.file(
+            DATA
+                + ":id a owl:DatatypeProperty . :other a rdf:Property; owl:equivalentProperty :e ."
+                + " :a :list (1 :b); :n '01'^^xsd:int, 1, 1e0; :seq [a rdf:Seq; rdf:_1 'é'@fr] ."
+                + " :C owl:hasKey (:id :owns) .");
+    Path output = folder.resolve(name);
+    kd2r("assert", input, "--class", "C", "--key", "id", "--provenance", "-o", output);
+    assertThat(kd2r("assert", output, "--class", "C", "--remove", "id", "-o", output).out)
+        .contains("Removed C {id}.");
     Graph saved = RDFParser.source(output).toGraph();
-    assertThat(saved.find().toList())
-        .containsAll(RDFParser.source(Fixtures.file(DATA)).toGraph().find().toList());
-    assertThat(Files.readString(output)).doesNotContain("AnnotationProperty");
+    saved.remove(Node.ANY, Node.ANY, OWL2.AnnotationProperty.asNode());
+    assertThat(saved.isIsomorphicWith(RDFParser.source(input).toGraph())).isTrue();
+  }
+
+  @Test
+  void turtleKeepsItsText() throws IOException {
+    Path input = Fixtures.file(DATA + "# A comment with no line end");
+    Path output = folder.resolve("o.ttl");
+    kd2r("assert", input, "--class", "C", "--key", "id", "-o", output);
+    assertThat(Files.readString(output)).startsWith(Files.readString(input) + "\n");
+    assertThat(kd2r("check", output).out).contains("1 confirmed");
+  }
+
+  @Test
+  void owlFileSavedInPlaceKeepsItsSyntax() throws IOException {
+    assertOn(DATA, "--key", "^owns", "-o", folder.resolve("o.ofn"));
+    Path file = Files.move(folder.resolve("o.ofn"), folder.resolve("o.owl"));
+    kd2r("assert", file, "--class", "C", "--key", "id", "-o", file);
+    assertThat(Files.readString(file)).startsWith("Prefix(").contains("DataPropertyAssertion(");
+  }
+
+  @Test
+  void namedGraphsStay() {
+    Path output = folder.resolve("o.trig");
+    assertOn(DATA + ":g { :a :note 1 }", "--key", "id", "-o", output);
+    assertThat(RDFParser.source(output).toDataset().getNamedModel(Fixtures.iri("g")).size())
+        .isOne();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"o.rdf", "o.ttl", "o.nt", "o.owx"})
+  void ontologyThatIsNotRdfIsConverted(String name) {
+    Path functional = folder.resolve("first.ofn");
+    assertOn(DATA, "--key", "^owns", "-o", functional);
+    kd2r("assert", functional, "--class", "C", "--key", "id", "-o", folder.resolve(name));
+    assertThat(kd2r("check", folder.resolve(name)).out).contains("2 confirmed");
   }
 
   @ParameterizedTest
@@ -113,7 +158,8 @@ class AssertCommandTest {
       delimiter = '|',
       value = {
         ":undeclared :note 'x' .|o.omn|Manchester syntax cannot hold",
-        "[a owl:Restriction; owl:onProperty :owns] .|o.ttl|cannot read"
+        ":f a owl:FunctionalProperty .|o.ofn|cannot read",
+        ":g { :a :note 1 }|o.ttl|named graphs"
       })
   void lossNeedsForce(String triples, String name, String loss) {
     Run run = assertOn(DATA + triples, "--key", "id", "-o", folder.resolve(name));
@@ -152,7 +198,7 @@ class AssertCommandTest {
     Path output = folder.resolve("o.ttl");
     Run run = kd2r("assert", damaged, "--class", "C", "--key", "^owns", "-o", output);
     assertThat(run.out).as("%s", run).contains("Removed C {");
-    assertThat(Files.readString(output)).doesNotContain("_:genid2");
+    assertThat(Files.readString(output)).doesNotContain("genid").containsOnlyOnce("owl:inverseOf");
     assertThat(kd2r("check", output).out).contains("1 declared key: 1 confirmed.");
   }
 

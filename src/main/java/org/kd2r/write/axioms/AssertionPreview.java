@@ -78,8 +78,7 @@ public final class AssertionPreview {
 
   /** Everything there is to say, the gravest first: refusals, warnings, remarks, preparations. */
   public List<String> sentences() {
-    List<String> all = new ArrayList<>();
-    plan.refusals().forEach((key, why) -> all.add(wording.of(key) + " is refused. " + why));
+    List<String> all = new ArrayList<>(plan.refusalSentences());
     all.addAll(warnings);
     if (warnings.isEmpty() && !plan.added().isEmpty()) {
       all.add("A reasoner will merge no individuals because of this.");

@@ -147,11 +147,18 @@ public final class KeyChanges {
     return Collections.unmodifiableMap(refusals);
   }
 
-  /** Throws an {@link InputException} that gives the reason, if a key was refused. */
+  /** Throws an {@link InputException} that gives the reasons, if a key was refused. */
   public void requireNoRefusal() {
-    for (Map.Entry<ClassKey, String> refusal : refusals.entrySet()) {
-      throw new InputException(wording.of(refusal.getKey()) + " is refused. " + refusal.getValue());
+    if (!refusals.isEmpty()) {
+      throw new InputException(String.join(" ", refusalSentences()));
     }
+  }
+
+  /** The refusals, each after its key's name. */
+  List<String> refusalSentences() {
+    return refusals.entrySet().stream()
+        .map(refusal -> wording.of(refusal.getKey()) + " is refused. " + refusal.getValue())
+        .collect(toList());
   }
 
   /** The keys to assert that were not refused. */

@@ -61,7 +61,10 @@ final class NamedInverses {
 
   /** One of the properties that are equivalent to this one, the same for them all. */
   Property representative(Property property) {
-    return equivalentsOf(property).first();
+    // A lost inverse gets another name with each load.
+    return property.isLostInverse()
+        ? Property.named(Property.LOST_INVERSE)
+        : equivalentsOf(property).first();
   }
 
   Optional<Property> nameOf(Property inverse) {

@@ -3,14 +3,11 @@ package org.kd2r.write.ontology;
 import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import org.kd2r.review.Wording;
 import org.semanticweb.owlapi.apibinding.OWLManager;
-import org.semanticweb.owlapi.formats.ManchesterSyntaxDocumentFormat;
 import org.semanticweb.owlapi.io.OWLOntologyLoaderMetaData;
 import org.semanticweb.owlapi.io.RDFParserMetaData;
 import org.semanticweb.owlapi.io.StringDocumentSource;
@@ -28,16 +25,7 @@ import org.semanticweb.owlapi.model.OWLRuntimeException;
 final class Losses {
   private Losses() {}
 
-  static List<String> of(OWLOntology ontology, OWLDocumentFormat format) {
-    List<String> losses = new ArrayList<>();
-    unparsedTriples(ontology).ifPresent(losses::add);
-    if (format instanceof ManchesterSyntaxDocumentFormat) {
-      inManchester(ontology, format).ifPresent(losses::add);
-    }
-    return losses;
-  }
-
-  private static Optional<String> unparsedTriples(OWLOntology ontology) {
+  static Optional<String> unparsedTriples(OWLOntology ontology) {
     OWLDocumentFormat loaded = ontology.getOWLOntologyManager().getOntologyFormat(ontology);
     OWLOntologyLoaderMetaData loading = loaded == null ? null : loaded.getOntologyLoaderMetaData();
     return loading instanceof RDFParserMetaData
@@ -47,7 +35,7 @@ final class Losses {
   }
 
   /** Manchester syntax has no form for several kinds of axiom, so this tries it out. */
-  private static Optional<String> inManchester(OWLOntology ontology, OWLDocumentFormat format) {
+  static Optional<String> inManchester(OWLOntology ontology, OWLDocumentFormat format) {
     OWLOntologyLoaderConfiguration alone = new OWLOntologyLoaderConfiguration();
     for (OWLImportsDeclaration imported : ontology.getImportsDeclarations()) {
       alone = alone.addIgnoredImport(imported.getIRI());
@@ -77,6 +65,12 @@ final class Losses {
     return lost.stream()
         .map(Object::toString)
         .min(Comparator.naturalOrder())
-        .map(first -> start + " " + Wording.count(lost.size(), noun) + ", such as " + first.trim());
+        .map(
+            first ->
+                start
+                    + " "
+                    + Wording.count(lost.size(), noun)
+                    + ", such as "
+                    + first.trim().replaceFirst("\\.?$", "."));
   }
 }

@@ -30,6 +30,7 @@ import org.kd2r.sparql.ValueForms;
  * dropped if one has a value that the other lacks, a step that the pseudo-key paper's query omits.
  */
 public final class DuplicateQueries {
+  private static final String PREFIX = "PREFIX xsd: " + iri(Vocabulary.XSD) + "\n";
   private static final String SAME =
       "(" + iri(Vocabulary.OWL + "sameAs") + "|^" + iri(Vocabulary.OWL + "sameAs") + ")*";
 
@@ -51,14 +52,17 @@ public final class DuplicateQueries {
   /** A query whose rows are the colliding pairs {@code ?a} and {@code ?b}. */
   public String pairs(ClassKey key, Wording wording) {
     return SparqlText.comment("Key: " + wording.of(key) + ", semantics " + semantics)
-        + "\nSELECT DISTINCT ?a ?b WHERE {\n"
+        + "\n"
+        + PREFIX
+        + "SELECT DISTINCT ?a ?b WHERE {\n"
         + collision(key, "?a", "?b")
         + "  FILTER (STR(?a) < STR(?b))\n}\nORDER BY ?a ?b\n";
   }
 
   /** A SHACL constraint whose values are the members that collide with the focus node. */
   public String constraint(ClassKey key) {
-    return "SELECT DISTINCT $this ?value WHERE {\n"
+    return PREFIX
+        + "SELECT DISTINCT $this ?value WHERE {\n"
         + collision(key, "$this", "?value")
         + "  FILTER ($this != ?value)\n}\n";
   }
