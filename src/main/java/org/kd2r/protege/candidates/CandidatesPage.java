@@ -30,7 +30,7 @@ import org.kd2r.review.ranking.RankedKey;
 public final class CandidatesPage implements Page {
   private final Session session;
   private final EvidencePanel evidence;
-  
+
   private final RowTable<RankedKey> table = new RowTable<>("Candidates", List.of());
   private final JLabel count = Widgets.named("Count", Widgets.label(""));
   private final Worker worker;
@@ -45,7 +45,7 @@ public final class CandidatesPage implements Page {
   public CandidatesPage(Session session, EvidencePanel evidence, Assertion assertion) {
     this.session = session;
     this.evidence = evidence;
-    
+
     worker = Worker.reportingTo(table, "filter");
     filter = new CandidateFilter(session, this::list);
     columns = new CandidateColumns(session);

@@ -1,5 +1,6 @@
 package org.kd2r.write.axioms;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -260,7 +261,7 @@ public final class KeyChanges {
     }
     Set<OWLProperty> properties = new HashSet<>();
     for (Property property : key.properties()) {
-      OWLProperty named = prepared.get(IRI.create(property.iri()));
+      OWLProperty named = requireNonNull(prepared.get(IRI.create(property.iri())));
       declareProperty(named);
       properties.add(property.isInverse() ? nameInverse(property) : named);
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringReader;
@@ -85,8 +86,9 @@ final class DecisionsJson {
       }
     }
     in.endObject();
-    // In strict mode this fails on trailing text.
-    in.peek();
+    if (in.peek() != JsonToken.END_DOCUMENT) {
+      throw damaged("text after its end");
+    }
     if (!versioned) {
       throw damaged("no formatVersion");
     }

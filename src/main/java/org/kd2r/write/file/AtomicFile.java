@@ -1,6 +1,7 @@
 package org.kd2r.write.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -65,10 +66,11 @@ public final class AtomicFile {
   }
 
   private static void replace(Path file, Content<OutputStream> content) throws IOException {
-    Path draft = file.resolveSibling(".kd2r-" + UUID.randomUUID() + ".tmp");
-    if (!Files.isDirectory(draft.getParent())) {
-      throw new IOException("there is no folder " + draft.getParent());
+    Path folder = requireNonNull(file.getParent());
+    if (!Files.isDirectory(folder)) {
+      throw new IOException("there is no folder " + folder);
     }
+    Path draft = folder.resolve(".kd2r-" + UUID.randomUUID() + ".tmp");
     // Covers Ctrl-C, which skips the finally block.
     draft.toFile().deleteOnExit();
     Files.createFile(draft);
