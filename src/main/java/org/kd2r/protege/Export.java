@@ -21,7 +21,6 @@ import org.kd2r.review.ranking.RankedKey;
 import org.kd2r.write.file.AtomicFile;
 import org.kd2r.write.report.KeyReport;
 import org.kd2r.write.report.ReportFormat;
-import org.protege.editor.owl.model.OWLModelManager;
 
 /** Asks which keys to export, how and where, and writes them in the background. */
 final class Export implements AutoCloseable {

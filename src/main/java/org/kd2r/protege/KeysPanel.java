@@ -72,7 +72,11 @@ final class KeysPanel extends JPanel implements AutoCloseable {
           }
         });
     session.onChange(this::refresh);
-    session.onReset(() -> { evidence.clear(""); status.announce(""); });
+    session.onReset(
+        () -> {
+          evidence.clear("");
+          status.announce("");
+        });
     session.runner().onStep(this::showProgress);
     refresh();
   }

@@ -30,7 +30,7 @@ final class StatusLines extends JPanel {
     status.limitTo(2);
     warning.limitTo(3);
     news.limitTo(2);
-    
+
     expiry.setRepeats(false);
     add(new Form().line(status).line(warning));
   }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.lang.management.ManagementFactory;
-import java.util.Random;
 import javax.management.JMException;
 import javax.management.ObjectName;
 import javax.swing.JButton;
@@ -25,7 +24,9 @@ class LifecycleIT {
 
   @Test
   void aLongRunCanBeEditedUnderCancelledAndLeft(Protege protege) {
-    protege.open(protege.turtle("wide.ttl", ":a a :Small ; :id 1 . :b a :Small ; :id 2 .", Ontologies.wideClass()));
+    protege.open(
+        protege.turtle(
+            "wide.ttl", ":a a :Small ; :id 1 . :b a :Small ; :id 2 .", Ontologies.wideClass()));
     protege.click("Options…");
     protege.showTab("Search and limits");
     protege.type("Key limit", "100000000");
@@ -118,5 +119,4 @@ class LifecycleIT {
     protege.showTab("Keys");
     return created;
   }
-
 }

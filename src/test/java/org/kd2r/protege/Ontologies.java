@@ -4,7 +4,7 @@ import java.util.Random;
 
 /** Generated Turtle. */
 final class Ontologies {
-private Ontologies() {}
+  private Ontologies() {}
 
   /** Random bits in many columns have more minimal keys than any search can list. */
   static String wideClass() {

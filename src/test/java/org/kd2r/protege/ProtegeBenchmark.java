@@ -1,11 +1,17 @@
 package org.kd2r.protege;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.AWTEvent;
+import java.awt.EventQueue;
+import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import javax.swing.JTable;
@@ -13,12 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.kd2r.protege.harness.InProtege;
 import org.kd2r.protege.harness.Protege;
 import org.kd2r.protege.sandbox.Sandbox;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.awt.AWTEvent;
-import java.awt.EventQueue;
-import java.awt.Toolkit;
-import java.util.Random;
 
 /**
  * Times the view on large data, and writes the figures to target/protege-benchmark.txt. It is no
@@ -61,7 +61,9 @@ class ProtegeBenchmark {
     time("Show all", () -> change(protege, () -> protege.click("Show all")));
     JTable table = protege.find(JTable.class, "Candidates");
     protege.run(() -> table.setColumnSelectionInterval(1, 1));
-    time("Sort by properties", () -> change(protege, () -> protege.trigger("Candidates", KeyEvent.VK_S)));
+    time(
+        "Sort by properties",
+        () -> change(protege, () -> protege.trigger("Candidates", KeyEvent.VK_S)));
     time("Filter by text", () -> change(protege, () -> protege.type("Filter", "p17")));
 
     Files.write(Sandbox.PROJECT.resolve("target/protege-benchmark.txt"), figures);
@@ -70,7 +72,8 @@ class ProtegeBenchmark {
   /** Acts, and waits until the table's last row is another. */
   private static void change(Protege protege, Runnable action) {
     JTable table = protege.find(JTable.class, "Candidates");
-    Supplier<String> last = () -> table.getRowCount() + " " + table.getValueAt(table.getRowCount() - 1, 1);
+    Supplier<String> last =
+        () -> table.getRowCount() + " " + table.getValueAt(table.getRowCount() - 1, 1);
     String before = protege.get(last::get);
     action.run();
     protege.await("another list", () -> !last.get().equals(before));
@@ -94,7 +97,8 @@ class ProtegeBenchmark {
     }
     Random random = new Random(1);
     for (int i = 0; i < INDIVIDUALS; i++) {
-      turtle.append(String.format(":i%d a :C ; :id 'id%d' ; :knows :i%d", i, i, random.nextInt(INDIVIDUALS)));
+      turtle.append(
+          String.format(":i%d a :C ; :id 'id%d' ; :knows :i%d", i, i, random.nextInt(INDIVIDUALS)));
       for (int count : DISTINCT_VALUES) {
         turtle.append(String.format(" ; :p%d 'v%d'", count, random.nextInt(count)));
       }

@@ -1,7 +1,5 @@
 package org.kd2r.protege.assertion;
 
-import org.kd2r.protege.ui.Dialogs;
-
 import java.awt.Component;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import org.kd2r.protege.host.OntologyFiles;
 import org.kd2r.protege.session.Run;
 import org.kd2r.protege.session.Session;
 import org.kd2r.protege.sources.Reading;
+import org.kd2r.protege.ui.Dialogs;
 import org.kd2r.protege.ui.Worker;
 import org.kd2r.review.ClassKey;
 import org.kd2r.review.Wording;
@@ -90,12 +89,13 @@ public final class Assertion implements AutoCloseable {
     List<OWLOntology> editable = editable();
     Wording wording = session.entities().wording();
     news.accept("Working out what this would do…");
-worker.start( () -> new Plan(request, reading, run, editable, wording), plan -> settle(plan, agreed));
+    worker.start(
+        () -> new Plan(request, reading, run, editable, wording), plan -> settle(plan, agreed));
   }
 
   /** A plan is applied only to the ontology as it was planned for, and only as it was agreed. */
   private void settle(Plan plan, Predicate<Plan> agreed) {
-news.accept("");
+    news.accept("");
     if (!plan.reading.ontology().equals(session.model().getActiveOntology())) {
       return;
     }
@@ -135,5 +135,8 @@ news.accept("");
     news.accept(String.join(" ", sentences));
   }
 
-private void failed(String message) { news.accept(""); Dialogs.error(parent, "Nothing was changed", message); }
+  private void failed(String message) {
+    news.accept("");
+    Dialogs.error(parent, "Nothing was changed", message);
+  }
 }

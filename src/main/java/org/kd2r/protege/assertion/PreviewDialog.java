@@ -1,7 +1,5 @@
 package org.kd2r.protege.assertion;
 
-import org.kd2r.protege.host.OntologyFiles;
-
 import java.awt.Component;
 import java.awt.Dimension;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import org.kd2r.protege.host.OntologyFiles;
 import org.kd2r.protege.ui.Choice;
 import org.kd2r.protege.ui.Column;
 import org.kd2r.protege.ui.Dialogs;
@@ -44,7 +43,8 @@ final class PreviewDialog {
     target =
         new Choice<>(
             "Target ontology",
-            editable.isEmpty() ? List.of(plan.request.target) : editable, ontology -> OntologyFiles.name(model, ontology));
+            editable.isEmpty() ? List.of(plan.request.target) : editable,
+            ontology -> OntologyFiles.name(model, ontology));
     target.choose(plan.request.target);
     provenance.setSelected(plan.request.provenance);
   }
@@ -105,7 +105,8 @@ final class PreviewDialog {
             List.of(
                 Column.text("Change", 70, change -> change.isAddAxiom() ? "Add" : "Remove"),
                 Column.text("Axiom", 400, change -> render(change.getAxiom())),
-                Column.text("Ontology", 120, change -> OntologyFiles.name(model, change.getOntology()))));
+                Column.text(
+                    "Ontology", 120, change -> OntologyFiles.name(model, change.getOntology()))));
     List<OWLOntologyChange> changes = new ArrayList<>(plan.changes.changes());
     // The keys come first, since a conversion can have thousands of other axioms.
     changes.sort(Comparator.comparing(change -> !change.getAxiom().isOfType(AxiomType.HAS_KEY)));

@@ -1,7 +1,5 @@
 package org.kd2r.protege.evidence;
 
-import javax.swing.Timer;
-
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.discovery.PropertyProfile;
 import org.kd2r.facts.Property;
@@ -32,7 +31,7 @@ import org.kd2r.review.evidence.KeyTester;
 public final class EvidencePanel extends JPanel implements AutoCloseable {
   private static final int MOST_VALUES = 20;
   private static final int MOST_LINES = 4;
-private static final int PATIENCE_MILLISECONDS = 200;
+  private static final int PATIENCE_MILLISECONDS = 200;
   private static final double SHARE_OF_INDIVIDUALS = 0.64;
 
   private final Entities entities;
@@ -44,8 +43,9 @@ private static final int PATIENCE_MILLISECONDS = 200;
   private final RowTable<PropertyProfile> picture;
   private final JComponent tables;
 
-/** Keeps one key's evidence from standing under another's row while that takes long to judge. */
-private final Timer stalled = new Timer(PATIENCE_MILLISECONDS, event -> showText("Judging…", ""));
+  /** Keeps one key's evidence from standing under another's row while that takes long to judge. */
+  private final Timer stalled = new Timer(PATIENCE_MILLISECONDS, event -> showText("Judging…", ""));
+
   private @Nullable KeyTester picturedTester;
   private String picturedClass = "";
   private @Nullable ClassKey shownKey;
@@ -56,7 +56,7 @@ private final Timer stalled = new Timer(PATIENCE_MILLISECONDS, event -> showText
     picture =
         new RowTable<>("Class picture", List.of(ClassPicture.names(entities), ClassPicture.bars()));
     sentence.limitTo(MOST_LINES);
-stalled.setRepeats(false);
+    stalled.setRepeats(false);
     individuals.onSelection(
         () -> individuals.selected().map(EvidenceRow::iri).ifPresent(entities::selectIndividual));
     individuals.onOpen(row -> entities.showIndividual(row.iri()));
@@ -76,7 +76,8 @@ stalled.setRepeats(false);
 
   /** Shows a class without a set of properties. */
   public void showClass(KeyTester tester, String classIri, String text) {
-    stopJudging(); showText(entities.ofClass(classIri), text);
+    stopJudging();
+    showText(entities.ofClass(classIri), text);
     showPicture(tester, classIri);
   }
 
@@ -90,7 +91,7 @@ stalled.setRepeats(false);
       return;
     }
     shownKey = key;
-stalled.restart();
+    stalled.restart();
     worker.start(
         () -> {
           Evidence evidence = tester.test(key);
@@ -104,9 +105,15 @@ stalled.restart();
 
   @Override
   public void close() {
-    stopJudging(); painter.abandon(); }
+    stopJudging();
+    painter.abandon();
+  }
 
-private void stopJudging() { worker.abandon(); stalled.stop(); shownKey = null; }
+  private void stopJudging() {
+    worker.abandon();
+    stalled.stop();
+    shownKey = null;
+  }
 
   private void showPicture(KeyTester tester, String classIri) {
     tables.setVisible(true);
@@ -127,7 +134,7 @@ private void stopJudging() { worker.abandon(); stalled.stop(); shownKey = null; 
 
   private void show(Evidence evidence, String text, List<EvidenceRow> rows) {
     stalled.stop();
-ClassKey key = evidence.key();
+    ClassKey key = evidence.key();
     verdict.setText(
         String.format(
             "%s: %s {%s}",

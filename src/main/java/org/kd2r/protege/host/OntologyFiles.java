@@ -1,9 +1,8 @@
 package org.kd2r.protege.host;
 
 import java.io.IOException;
-import java.nio.file.Files;
-
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.protege.editor.owl.model.OWLModelManager;
@@ -16,21 +15,36 @@ public final class OntologyFiles {
   /** Empty for an ontology from the web, or one that has never been saved. */
   public static Optional<Path> of(OWLModelManager model, OWLOntology ontology) {
     URI location = model.getOntologyPhysicalURI(ontology);
-    if (location == null || !"file".equalsIgnoreCase(location.getScheme())) { return Optional.empty(); }
-try { return Optional.of(Path.of(location)); } catch (IllegalArgumentException notLocal) { return Optional.empty(); }
+    if (location == null || !"file".equalsIgnoreCase(location.getScheme())) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Path.of(location));
+    } catch (IllegalArgumentException notLocal) {
+      return Optional.empty();
+    }
   }
 
-/** An ontology's name, for which an anonymous one has its file's. */
-public static String name(OWLModelManager model, OWLOntology ontology) {
-return of(model, ontology).filter(file -> ontology.isAnonymous()).map(file -> String.valueOf(file.getFileName())).orElseGet(() -> model.getRendering(ontology));
-}
+  /** An ontology's name, for which an anonymous one has its file's. */
+  public static String name(OWLModelManager model, OWLOntology ontology) {
+    return of(model, ontology)
+        .filter(file -> ontology.isAnonymous())
+        .map(file -> String.valueOf(file.getFileName()))
+        .orElseGet(() -> model.getRendering(ontology));
+  }
 
-/** Whether a file holds one of the open ontologies, under whatever name. */
-public static boolean isOpen(OWLModelManager model, Path file) {
-return model.getOntologies().stream().flatMap(ontology -> of(model, ontology).stream()).anyMatch(open -> isSame(open, file));
-}
+  /** Whether a file holds one of the open ontologies, under whatever name. */
+  public static boolean isOpen(OWLModelManager model, Path file) {
+    return model.getOntologies().stream()
+        .flatMap(ontology -> of(model, ontology).stream())
+        .anyMatch(open -> isSame(open, file));
+  }
 
-private static boolean isSame(Path first, Path second) {
-try { return Files.isSameFile(first, second); } catch (IOException absent) { return false; }
-}
+  private static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
 }

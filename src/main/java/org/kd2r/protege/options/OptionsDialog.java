@@ -1,9 +1,8 @@
 package org.kd2r.protege.options;
 
+import java.awt.Component;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
-
-import java.awt.Component;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -42,7 +41,7 @@ public final class OptionsDialog {
   private final OptionTexts typed = new OptionTexts(this::typed);
   private final Paragraph explanation = Paragraph.ofWidth("Explanation", Dialogs.WIDTH, "");
   private final Paragraph help = Paragraph.ofWidth("Help", Dialogs.WIDTH, "");
-private final PropertyChooser properties;
+  private final PropertyChooser properties;
 
   private OptionsDialog(PropertyChooser properties) {
     this.properties = properties;
@@ -55,8 +54,11 @@ private final PropertyChooser properties;
     addCheckBox(Option.INVERSES);
     addCheckBox(Option.BUILT_INS);
     EnumSet.complementOf(EnumSet.copyOf(fields.keySet())).forEach(this::addTextField);
-    for (Paragraph paragraph : List.of(explanation, help)) { paragraph.setRows(2); paragraph.setForeground(Tone.QUIET.color()); }
-explanation.setRows(3);
+    for (Paragraph paragraph : List.of(explanation, help)) {
+      paragraph.setRows(2);
+      paragraph.setForeground(Tone.QUIET.color());
+    }
+    explanation.setRows(3);
   }
 
   /**
@@ -112,8 +114,13 @@ explanation.setRows(3);
     for (Option option : EnumSet.range(first, last)) {
       JComponent field = Objects.requireNonNull(fields.get(option));
       field.setToolTipText(Widgets.tooltip(option.help));
-field.addFocusListener(new FocusAdapter() { @Override public void focusGained(
-FocusEvent event) { help.setText(option.help); } });
+      field.addFocusListener(
+          new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+              help.setText(option.help);
+            }
+          });
       if (field instanceof JCheckBox) {
         form.line(field);
       } else {

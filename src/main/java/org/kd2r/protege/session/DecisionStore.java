@@ -1,6 +1,5 @@
 package org.kd2r.protege.session;
 
-import java.nio.file.Files;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.kd2r.facts.InputException;
@@ -16,7 +15,7 @@ public final class DecisionStore {
   private final Runnable onChange;
   private Decisions decisions = new Decisions();
   private boolean unsaved;
-private String fault = "";
+  private String fault = "";
 
   DecisionStore(OWLModelManager model, Runnable onChange) {
     this.model = model;
@@ -28,30 +27,43 @@ private String fault = "";
     return decisions;
   }
 
-/** A sentence on why decisions are not being kept, or the empty string. */
-public String problem() {
-return unsaved ? "The ontology has no file, so decisions last only until it is closed." : fault;
-}
+  /** A sentence on why decisions are not being kept, or the empty string. */
+  public String problem() {
+    return unsaved ? "The ontology has no file, so decisions last only until it is closed." : fault;
+  }
 
-/** Throws {@link InputException}, and changes nothing, if the decision cannot be saved. */
-public void update(Consumer<Decisions> change) {
-Optional<DecisionsFile> file = file();
-// What was decided before the ontology had a file goes into its first one.
-Consumer<Decisions> all = unsaved ? copy().andThen(change) : change;
-if (file.isPresent()) { decisions = file.get().update(all); } else { decisions = new Decisions(); all.accept(decisions); }
-unsaved = file.isEmpty();
-fault = "";
-onChange.run();
-}
+  /** Throws {@link InputException}, and changes nothing, if the decision cannot be saved. */
+  public void update(Consumer<Decisions> change) {
+    Optional<DecisionsFile> file = file();
+    // What was decided before the ontology had a file goes into its first one.
+    Consumer<Decisions> all = unsaved ? copy().andThen(change) : change;
+    if (file.isPresent()) {
+      decisions = file.get().update(all);
+    } else {
+      decisions = new Decisions();
+      all.accept(decisions);
+    }
+    unsaved = file.isEmpty();
+    fault = "";
+    onChange.run();
+  }
 
-void reload() {
-if (!unsaved) {
-clear();
-try { file().ifPresent(file -> decisions = file.load()); } catch (InputException e) { fault = String.valueOf(e.getMessage()); }
-}
-}
+  void reload() {
+    if (!unsaved) {
+      clear();
+      try {
+        file().ifPresent(file -> decisions = file.load());
+      } catch (InputException e) {
+        fault = String.valueOf(e.getMessage());
+      }
+    }
+  }
 
-void clear() { decisions = new Decisions(); unsaved = false; fault = ""; }
+  void clear() {
+    decisions = new Decisions();
+    unsaved = false;
+    fault = "";
+  }
 
   private Consumer<Decisions> copy() {
     Decisions from = decisions;

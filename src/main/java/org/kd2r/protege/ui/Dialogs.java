@@ -1,12 +1,9 @@
 package org.kd2r.protege.ui;
 
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
-import javax.swing.JTextField;
-import javax.swing.SwingUtilities;
-
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +13,8 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import org.protege.editor.core.ui.util.UIUtil;
 
 /** Modal questions and messages. Enter gives the first answer, and Escape cancels. */
@@ -89,11 +88,16 @@ public final class Dialogs {
   private static Object answer(Component parent, String title, JOptionPane pane) {
     JDialog dialog = pane.createDialog(SwingUtilities.getWindowAncestor(parent), title);
     dialog.setResizable(true);
-if (pane.getMessage() instanceof JTextField) {
-// A lone field is there to be typed in, but the pane would focus its button.
-dialog.addWindowFocusListener(new WindowAdapter() { @Override public void windowGainedFocus(
-WindowEvent event) { ((JTextField) pane.getMessage()).requestFocusInWindow(); } });
-}
+    if (pane.getMessage() instanceof JTextField) {
+      // A lone field is there to be typed in, but the pane would focus its button.
+      dialog.addWindowFocusListener(
+          new WindowAdapter() {
+            @Override
+            public void windowGainedFocus(WindowEvent event) {
+              ((JTextField) pane.getMessage()).requestFocusInWindow();
+            }
+          });
+    }
     dialog.setVisible(true);
     dialog.dispose();
     return pane.getValue();

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowTable<R> extends JScrollPane {
   private static final int UNSORTED = -1;
-private static final int ROWS_AHEAD = 4;
+  private static final int ROWS_AHEAD = 4;
 
   private final Model model = new Model();
   private final JTable table = new Table();
@@ -142,8 +142,9 @@ private static final int ROWS_AHEAD = 4;
       if (wanted.test(shown.get(row))) {
         table.setRowSelectionInterval(row, row);
         // The rows that follow usually belong with it, so they come into view as well.
-table.scrollRectToVisible(table.getCellRect(Math.min(row + ROWS_AHEAD, shown.size() - 1), 0, true));
-table.scrollRectToVisible(table.getCellRect(row, 0, true));
+        table.scrollRectToVisible(
+            table.getCellRect(Math.min(row + ROWS_AHEAD, shown.size() - 1), 0, true));
+        table.scrollRectToVisible(table.getCellRect(row, 0, true));
         return;
       }
     }

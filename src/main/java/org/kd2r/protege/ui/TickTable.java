@@ -1,7 +1,5 @@
 package org.kd2r.protege.ui;
 
-import javax.swing.UIManager;
-
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.event.KeyEvent;
@@ -13,6 +11,7 @@ import java.util.Set;
 import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JCheckBox;
+import javax.swing.UIManager;
 
 /** A {@link RowTable} whose rows are ticked by a click or the space bar. */
 public final class TickTable<R> {

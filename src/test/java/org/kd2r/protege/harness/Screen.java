@@ -172,12 +172,12 @@ public class Screen {
   /** Selects a row as {@link #select} does, and triggers what a key is bound to there. */
   public void pressIn(String name, String part, int keyCode) {
     select(name, part);
-trigger(name, keyCode);
-}
+    trigger(name, keyCode);
+  }
 
-/** Triggers what a key is bound to in a table. */
-public void trigger(String name, int keyCode) {
-JTable table = find(JTable.class, name);
+  /** Triggers what a key is bound to in a table. */
+  public void trigger(String name, int keyCode) {
+    JTable table = find(JTable.class, name);
     run(
         () ->
             table
