@@ -142,6 +142,15 @@ public final class ClassTable {
     return List.of(sorted);
   }
 
+  /** In order, and without the empty set. */
+  List<List<Property>> propertiesOfEach(List<PropertySet> sets) {
+    return sets.stream()
+        .filter(set -> set.size() > 0)
+        .map(this::propertiesOf)
+        .sorted(Key.SET_ORDER)
+        .collect(toUnmodifiableList());
+  }
+
   /** Empty if a property has no column. */
   Optional<PropertySet> setOf(List<Property> set) {
     int[] path = new int[set.size()];

@@ -1,5 +1,6 @@
 package org.kd2r.discovery;
 
+import org.kd2r.facts.Cancellation;
 import org.kd2r.facts.IntList;
 
 /**
@@ -25,6 +26,7 @@ final class CollisionColumn {
   private long collidingPairs;
 
   CollisionColumn(Column column, Agreement agreement) {
+    Cancellation.check();
     present = column.present();
     sharing = new RowSet(column.rows());
     missingCollides = agreement == Agreement.EQUAL_OR_BOTH_MISSING;

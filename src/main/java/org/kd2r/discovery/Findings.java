@@ -17,6 +17,15 @@ final class Findings {
   String whyNoKeys = "";
   private @Nullable Cutoff cutoff;
 
+  void list(ClassTable table, Candidate key, Status status) {
+    keys.add(new Key(table.propertiesOf(key.set()), status, table.size(), key));
+  }
+
+  void listNonKeys(KeyProblem problem) {
+    maximalNonKeys = problem.context.table.propertiesOfEach(problem.nonKeys);
+    allMaximalSets &= problem.hasAllNonKeys();
+  }
+
   /** A limit outweighs a cut that the user asked for; otherwise the first cause stands. */
   void cutBy(Cutoff cause) {
     if (cutoff == null || (cause.isLimit() && !cutoff.isLimit())) {

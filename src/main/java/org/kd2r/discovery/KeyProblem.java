@@ -62,6 +62,12 @@ final class KeyProblem {
     return new KeyProblem(context, Failure.OPEN_PAIR, 0, proved);
   }
 
+  /** Runs a search on a share of the remaining time, and notes any cutoff in the findings. */
+  void solve(KeySearch search, double timeShare, Findings findings) {
+    context.budget.attempt(timeShare, () -> search.solve(this)).ifPresent(this::cutBy);
+    cutoff().ifPresent(findings::cutBy);
+  }
+
   /** A set's exceptions, or if they are above {@code most} some number that is. */
   int exceptions(PropertySet set, int[] path, int most) {
     if (inherited.contains(set)) {

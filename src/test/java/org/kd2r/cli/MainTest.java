@@ -62,6 +62,19 @@ class MainTest {
     assertThat(first.json().get("complete").getAsBoolean()).isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"discover", "check", "link"})
+  void aReportNeverReplacesAnInput(String command, @TempDir Path folder) throws Exception {
+    Path ontology = Files.copy(Path.of(HERITAGE), folder.resolve("mine.ttl"));
+    Run run = kd2r(command, ontology, "-o", folder.resolve("./mine.ttl"));
+    assertThat(run.status).isEqualTo(2);
+    assertThat(run.err).contains("is also an input");
+    assertThat(ontology).hasSameBinaryContentAs(Path.of(HERITAGE));
+    Path report = Files.writeString(folder.resolve("report.txt"), "old");
+    assertThat(kd2r(command, ontology, "-o", report).status).isIn(0, 1);
+    assertThat(report).content().isNotEqualTo("old");
+  }
+
   @Test
   void noCommandIsBadUsage() {
     assertThat(kd2r().status).isEqualTo(2);
