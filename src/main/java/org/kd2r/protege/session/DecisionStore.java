@@ -17,7 +17,7 @@ public final class DecisionStore {
   private boolean unsaved;
   private String fault = "";
 
-  DecisionStore(OWLModelManager model, Runnable onChange) {
+  public DecisionStore(OWLModelManager model, Runnable onChange) {
     this.model = model;
     this.onChange = onChange;
   }
@@ -48,7 +48,7 @@ public final class DecisionStore {
     onChange.run();
   }
 
-  void reload() {
+  public void reload() {
     if (!unsaved) {
       clear();
       try {
@@ -59,7 +59,7 @@ public final class DecisionStore {
     }
   }
 
-  void clear() {
+  public void clear() {
     decisions = new Decisions();
     unsaved = false;
     fault = "";
@@ -68,6 +68,7 @@ public final class DecisionStore {
   private Consumer<Decisions> copy() {
     Decisions from = decisions;
     return to -> {
+      from.rejectedLinks().forEach(pair -> to.setLinkRejected(pair.get(0), pair.get(1), true));
       for (ClassKey key : from.keys()) {
         to.setRejected(key, from.isRejected(key));
         to.setComment(key, from.comment(key));
