@@ -77,7 +77,9 @@ final class Evidence {
       Term term = nodes.facts().terms().term(id);
       terms.add(term);
       int value = nodes.value(nodes.source(node), id);
-      if (value != Nodes.NONE && has(other, property, equalsOf(value))) {
+      if (value != Nodes.NONE
+          && has(
+              other, property, nodes.isIndividual(value) ? equalsOf(value) : new int[] {value})) {
         shared.add(term);
       }
     }

@@ -50,7 +50,7 @@ public final class SideBySide {
     return second;
   }
 
-  /** Whether the other side has this value, a synonym of it, or an individual linked to it. */
+  /** Whether the other side has this value, however spelled, or an individual linked to it. */
   public boolean isShared(Term value) {
     return shared.contains(value);
   }

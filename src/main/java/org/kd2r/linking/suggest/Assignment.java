@@ -1,6 +1,7 @@
 package org.kd2r.linking.suggest;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.kd2r.facts.Cancellation;
 import org.kd2r.linking.graph.UniqueNames;
 
@@ -15,6 +16,22 @@ final class Assignment {
   private Assignment() {}
 
   static double[] probabilities(int rows, long[] pairs, double[] odds, UniqueNames uniqueNames) {
+    int[] open = IntStream.range(0, pairs.length).filter(pair -> odds[pair] > 0).toArray();
+    double[] beliefs =
+        propagate(
+            rows,
+            Arrays.stream(open).mapToLong(pair -> pairs[pair]).toArray(),
+            Arrays.stream(open).mapToDouble(pair -> odds[pair]).toArray(),
+            uniqueNames);
+    double[] probabilities = new double[pairs.length];
+    for (int i = 0; i < open.length; i++) {
+      probabilities[open[i]] = beliefs[i];
+    }
+    return probabilities;
+  }
+
+  private static double[] propagate(
+      int rows, long[] pairs, double[] odds, UniqueNames uniqueNames) {
     // What the rivals at each of a pair's two rows leave of its odds.
     double[][] room = new double[2][pairs.length];
     Arrays.fill(room[0], 1);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.Cancellation;
 import org.kd2r.linking.graph.Nodes;
 import org.kd2r.linking.graph.UniqueNames;
@@ -26,18 +27,25 @@ final class Matching {
   /** Beyond so many nats, more evidence counts ever less, as no model is that sure. */
   private static final double CONVINCING = 10;
 
+  private static final double HOPELESS = -6;
+
   private static final double ODDS_OF_PROOF = 1e30;
 
   private final Table table;
   private final UniqueNames uniqueNames;
   private final long[] pairs;
-  private final Verdict[] verdicts;
+  private final Known known;
+
+  /** Asked only for the pairs that have a chance. */
+  private final @Nullable Verdict[] verdicts;
+
   private final Comparisons compared;
   private final Weights weights;
 
   Matching(Table table, Nodes nodes, UniqueNames uniqueNames, Known known) {
     this.table = table;
     this.uniqueNames = uniqueNames;
+    this.known = known;
     Rarity rarity = new Rarity(table, uniqueNames);
     Likeness likeness = new Likeness(table, nodes);
     Supplier<Comparisons> empty = () -> new Comparisons(table, rarity, likeness);
@@ -47,7 +55,6 @@ final class Matching {
     for (int pair = 0; pair < pairs.length; pair++) {
       Cancellation.checkAt(pair);
       compared.add(Candidates.first(pairs[pair]), Candidates.second(pairs[pair]));
-      verdicts[pair] = known.verdict(firstNode(pair), secondNode(pair));
     }
     Dependence dependence =
         new Dependence(
@@ -98,8 +105,14 @@ final class Matching {
     double[] odds = new double[pairs.length];
     for (int pair = 0; pair < pairs.length; pair++) {
       Cancellation.checkAt(pair);
+      double score = prior + weights.score(compared, pair);
+      if (score < HOPELESS) {
+        continue;
+      }
+      if (verdicts[pair] == null) {
+        verdicts[pair] = known.verdict(firstNode(pair), secondNode(pair));
+      }
       if (verdicts[pair] == Verdict.UNKNOWN) {
-        double score = prior + weights.score(compared, pair);
         odds[pair] =
             Math.exp(score > CONVINCING ? CONVINCING * (1 + Math.log(score / CONVINCING)) : score);
       } else if (verdicts[pair] == Verdict.SAME) {
