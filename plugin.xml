@@ -16,6 +16,13 @@
     <category value="@org.protege.classcategory"/>
   </extension>
 
+  <extension id="LinksView" point="org.protege.editor.core.application.ViewComponent">
+    <label value="Links"/>
+    <class value="org.kd2r.protege.links.LinksView"/>
+    <headerColor value="@org.protege.individualcolor"/>
+    <category value="@org.protege.individualcategory"/>
+  </extension>
+
   <extension id="DiscoverKeys" point="org.protege.editor.core.application.EditorKitMenuAction">
     <name value="Discover keys"/>
     <toolTip value="Opens the Keys tab and finds the properties that identify the individuals of each class"/>

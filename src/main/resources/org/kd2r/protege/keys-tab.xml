@@ -10,6 +10,9 @@
       <Component label="Key discovery">
         <Property id="pluginId" value="org.kd2r.KeysView"/>
       </Component>
+      <Component label="Links">
+        <Property id="pluginId" value="org.kd2r.LinksView"/>
+      </Component>
     </CNode>
   </VSNode>
 </layout>

@@ -1,0 +1,94 @@
+package org.kd2r.protege.links;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.kd2r.facts.Property;
+import org.kd2r.linking.Link;
+import org.kd2r.linking.LinkResult;
+import org.kd2r.linking.evaluation.Evaluation;
+import org.kd2r.linking.evaluation.Score;
+import org.kd2r.protege.host.Entities;
+import org.kd2r.protege.ui.Choice;
+import org.kd2r.protege.ui.Column;
+import org.kd2r.protege.ui.Dialogs;
+import org.kd2r.protege.ui.Form;
+import org.kd2r.protege.ui.RowTable;
+import org.kd2r.protege.ui.Widgets;
+import org.kd2r.protege.ui.Worker;
+import org.kd2r.read.links.PairsFile;
+import org.kd2r.review.Wording;
+import org.kd2r.write.file.AtomicFile;
+import org.kd2r.write.links.LinkFormat;
+import org.kd2r.write.links.LinkReport;
+
+/** Exports links, and scores them against a reference file. */
+final class LinkFiles {
+  private final Component parent;
+  private final Entities entities;
+
+  LinkFiles(Component parent, Entities entities) {
+    this.parent = parent;
+    this.entities = entities;
+  }
+
+  void export(LinkResult result, List<Link> links) {
+    Choice<LinkFormat> formats =
+        new Choice<>(
+            "Format",
+            List.of(LinkFormat.NT, LinkFormat.ALIGNMENT, LinkFormat.CSV, LinkFormat.JSON),
+            LinkFormat::title);
+    String title = "Export " + Wording.count(links.size(), "link");
+    if (!Dialogs.confirm(parent, title, new Form().field("Format", formats), "Export")) {
+      return;
+    }
+    LinkFormat format = formats.value();
+    Dialogs.saveFile(parent, title, "links." + format.extension())
+        .ifPresent(
+            file ->
+                Worker.reportingTo(parent, title)
+                    .start(
+                        () -> {
+                          AtomicFile.writeText(
+                              file, out -> format.write(new LinkReport(result, links, null), out));
+                          return file;
+                        },
+                        written -> {}));
+  }
+
+  void score(LinkResult result) {
+    Dialogs.openFile(parent, "Choose the true links")
+        .ifPresent(
+            file ->
+                Worker.reportingTo(parent, "Score")
+                    .start(
+                        () -> {
+                          Evaluation evaluation = new Evaluation(result, PairsFile.read(file));
+                          return Map.entry(evaluation.overall(), evaluation.perKey());
+                        },
+                        scores -> show(scores.getKey(), scores.getValue())));
+  }
+
+  private void show(Score overall, Map<List<Property>, Score> perKey) {
+    RowTable<Map.Entry<List<Property>, Score>> table =
+        new RowTable<>(
+            "Scores",
+            List.of(
+                Column.text("Key", 220, row -> entities.of(row.getKey())),
+                Column.count("Links", 60, row -> row.getValue().found()),
+                measure("Precision", Score::precision),
+                measure("Recall", Score::recall),
+                measure("F-measure", Score::fMeasure)));
+    table.setRows(List.copyOf(perKey.entrySet()));
+    table.setPreferredSize(new Dimension(Dialogs.WIDTH, 240));
+    String text = LinkReport.describe(overall) + " Only the classes in the reference count.";
+    Dialogs.inform(parent, "Score", Widgets.stack(Dialogs.text(text), table, null));
+  }
+
+  private static Column<Map.Entry<List<Property>, Score>> measure(
+      String title, ToDoubleFunction<Score> of) {
+    return Column.share(title, 90, row -> of.applyAsDouble(row.getValue()));
+  }
+}

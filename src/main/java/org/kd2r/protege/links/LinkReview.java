@@ -1,0 +1,317 @@
+package org.kd2r.protege.links;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JSpinner;
+import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextField;
+import javax.swing.SpinnerNumberModel;
+import org.kd2r.facts.InputException;
+import org.kd2r.facts.IriPair;
+import org.kd2r.facts.Property;
+import org.kd2r.linking.Link;
+import org.kd2r.linking.LinkResult;
+import org.kd2r.protege.host.Entities;
+import org.kd2r.protege.ui.Column;
+import org.kd2r.protege.ui.Dialogs;
+import org.kd2r.protege.ui.Form;
+import org.kd2r.protege.ui.Paragraph;
+import org.kd2r.protege.ui.RowTable;
+import org.kd2r.protege.ui.Tone;
+import org.kd2r.protege.ui.Widgets;
+import org.kd2r.protege.ui.Worker;
+import org.kd2r.review.Wording;
+import org.kd2r.write.links.LinkReport;
+import org.protege.editor.owl.model.OWLModelManager;
+
+/** The lists of links, conflicts and rejected links, and what the user decides about them. */
+final class LinkReview {
+  private static final int SUGGESTED_THRESHOLD = 95;
+
+  private final Entities entities;
+  private final Acceptance acceptance;
+  private final Rejections rejections;
+  private final PairPanel pair;
+  private final RowTable<Link> links;
+  private final RowTable<Link> conflicts;
+  private final RowTable<IriPair> rejected;
+  private final JTabbedPane tabs = new JTabbedPane();
+  private final Paragraph problem = new Paragraph("Rejections");
+  private final LinkFiles files;
+  private final Worker checker = Worker.reportingTo(tabs, "Accept links");
+  private final JButton accept =
+      Widgets.button("&Accept", "Adds the selected links as owl:sameAs", this::acceptSelected);
+  private final JButton reject =
+      Widgets.button("Re&ject", "Never offers the selected links again", this::rejectSelected);
+  private final JButton restore =
+      Widgets.button(
+          "Re&store", "Takes back the rejection of the selected links", this::restoreSelected);
+  private final List<JButton> needResult;
+  private final JComponent view;
+
+  private Optional<LinkResult> result = Optional.empty();
+
+  LinkReview(OWLModelManager model, Entities entities) {
+    this.entities = entities;
+    acceptance = new Acceptance(model);
+    rejections = new Rejections(model, tabs);
+    pair = new PairPanel(entities);
+    files = new LinkFiles(tabs, entities);
+    List<Column<Link>> linkColumns = pairColumns(Link::iris);
+    linkColumns.add(
+        Column.<Link>text("Status", 80, this::status)
+            .tone(
+                link ->
+                    link.confidence() < 1 && !acceptance.isAccepted(link) ? Tone.OPEN : Tone.GOOD));
+    linkColumns.add(Column.share("Confidence", 90, Link::confidence));
+    linkColumns.add(Column.text("Keys", 280, this::keys));
+    links = new RowTable<>("Found links", linkColumns);
+    List<Column<Link>> conflictColumns = pairColumns(Link::iris);
+    conflictColumns.add(Column.text("Keys", 280, this::keys));
+    conflicts = new RowTable<>("Conflicts", conflictColumns);
+    conflicts.setEmptyText("No pair is proved both the same and different.");
+    rejected = new RowTable<>("Rejected links", pairColumns(Function.identity()));
+    rejected.setEmptyText("No link has been rejected.");
+    for (RowTable<?> table : List.of(links, conflicts, rejected)) {
+      tabs.addTab("", table);
+      table.onSelection(this::selected);
+    }
+    List.of(links, conflicts)
+        .forEach(table -> table.onClick(link -> entities.selectIndividual(link.first())));
+    tabs.addChangeListener(event -> selected());
+    needResult =
+        List.of(
+            Widgets.button(
+                "Accept a&bove...", "Accepts all links from some confidence up", this::acceptAbove),
+            Widgets.button(
+                "As&k about a pair...", "Are two individuals the same, and why?", this::ask),
+            Widgets.button(
+                "S&core...",
+                "Compares the links with a file of true links",
+                () -> result.ifPresent(files::score)),
+            Widgets.button(
+                "E&xport links...",
+                "Saves the listed links",
+                () -> result.ifPresent(found -> files.export(found, links.rows()))));
+    JComponent actions =
+        Widgets.bar(
+            Widgets.row(accept, needResult.get(0), reject, restore),
+            Widgets.row(needResult.get(1), needResult.get(2), needResult.get(3)));
+    view =
+        Widgets.split(
+            JSplitPane.VERTICAL_SPLIT,
+            Widgets.stack(null, tabs, Widgets.stack(null, actions, problem)),
+            pair.view(),
+            0.58);
+  }
+
+  private <R> List<Column<R>> pairColumns(Function<R, IriPair> iris) {
+    List<Column<R>> columns = new ArrayList<>();
+    columns.add(individual("First", iris.andThen(IriPair::first)));
+    columns.add(individual("Second", iris.andThen(IriPair::second)));
+    return columns;
+  }
+
+  private <R> Column<R> individual(String title, Function<R, String> iri) {
+    return Column.text(title, 200, iri.andThen(entities::ofIndividual)).tooltip(iri);
+  }
+
+  private String status(Link link) {
+    if (acceptance.isAccepted(link)) {
+      return "accepted";
+    }
+    return link.basis() == Link.Basis.KEY ? "by key" : link.basis().toString();
+  }
+
+  private String keys(Link link) {
+    return result.map(found -> LinkReport.keys(found.keys(link), entities.wording())).orElse("");
+  }
+
+  JComponent view() {
+    return view;
+  }
+
+  Optional<LinkResult> result() {
+    return result;
+  }
+
+  List<IriPair> reloadRejected() {
+    rejections.reload();
+    return rejections.pairs();
+  }
+
+  void cancel() {
+    checker.abandon();
+  }
+
+  void clear() {
+    result = Optional.empty();
+    rejections.forget();
+    links.setEmptyText(
+        "Click Find links to look for duplicates, or choose another source to link to.");
+    fill();
+  }
+
+  void show(LinkResult found) {
+    result = Optional.of(found);
+    links.setEmptyText("No links were found.");
+    fill();
+    links.selectFirst(link -> true);
+    conflicts.selectFirst(link -> true);
+    tabs.setSelectedComponent(
+        links.rows().isEmpty() && !conflicts.rows().isEmpty() ? conflicts : links);
+  }
+
+  /** After a change of names or of accepted links. */
+  void refresh() {
+    view.repaint();
+    enableActions();
+  }
+
+  private void fill() {
+    // An individual that is in both sources needs no link to itself.
+    links.setRows(
+        result.map(LinkResult::links).orElse(List.of()).stream()
+            .filter(
+                link -> !link.first().equals(link.second()) && !rejections.contains(link.iris()))
+            .collect(toList()));
+    conflicts.setRows(result.map(LinkResult::conflicts).orElse(List.of()));
+    rejected.setRows(rejections.pairs());
+    problem.display(rejections.problem());
+    tabs.setTitleAt(0, "Pairs (" + Wording.number(links.rows().size()) + ")");
+    tabs.setTitleAt(1, "Conflicts (" + Wording.number(conflicts.rows().size()) + ")");
+    tabs.setTitleAt(2, "Rejected (" + Wording.number(rejected.rows().size()) + ")");
+    selected();
+  }
+
+  private boolean isShown(RowTable<?> table) {
+    return table.equals(tabs.getSelectedComponent());
+  }
+
+  private void selected() {
+    pair.clear();
+    if (!isShown(rejected)) {
+      Optional<Link> link = (isShown(links) ? links : conflicts).selected();
+      result.ifPresent(found -> link.ifPresent(chosen -> pair.show(found, chosen)));
+    }
+    enableActions();
+  }
+
+  private void enableActions() {
+    boolean open = isShown(links) && links.selection().stream().anyMatch(this::isOpen);
+    accept.setEnabled(open);
+    reject.setEnabled(open);
+    restore.setEnabled(isShown(rejected) && rejected.selected().isPresent());
+    needResult.forEach(button -> button.setEnabled(result.isPresent()));
+  }
+
+  private boolean isOpen(Link link) {
+    return !acceptance.isAccepted(link);
+  }
+
+  private List<Link> openSelection() {
+    return links.selection().stream().filter(this::isOpen).collect(toList());
+  }
+
+  private void acceptSelected() {
+    result.ifPresent(found -> accept(found, openSelection()));
+  }
+
+  private void acceptAbove() {
+    SpinnerNumberModel percent = new SpinnerNumberModel(SUGGESTED_THRESHOLD, 1, 100, 1);
+    JLabel count = Widgets.named("Links to accept", Widgets.label(""));
+    List<Link> open = links.rows().stream().filter(this::isOpen).collect(toList());
+    Supplier<List<Link>> chosen =
+        () ->
+            open.stream()
+                .filter(link -> link.confidence() >= percent.getNumber().intValue() / 100.0)
+                .collect(toList());
+    Runnable recount =
+        () ->
+            count.setText(
+                "This adds "
+                    + Wording.count(chosen.get().size(), "owl:sameAs axiom")
+                    + ", as one undo step.");
+    percent.addChangeListener(event -> recount.run());
+    recount.run();
+    Form form =
+        new Form()
+            .field("Least confidence, %", Widgets.named("Threshold", new JSpinner(percent)))
+            .line(count);
+    if (Dialogs.confirm(view, "Accept links", form, "Accept all")) {
+      result.ifPresent(found -> accept(found, chosen.get()));
+    }
+  }
+
+  private void accept(LinkResult found, List<Link> chosen) {
+    checker.start(
+        () -> Acceptance.contradicting(found, chosen),
+        risky -> {
+          if (risky.isEmpty() || warn(found, risky)) {
+            acceptance.accept(chosen);
+          }
+        });
+  }
+
+  private boolean warn(LinkResult found, List<Link> risky) {
+    Link example = risky.get(0);
+    Property property = Acceptance.clashingProperty(found, example).orElseThrow();
+    String text =
+        String.format(
+            "%s and %s have different values for %s, which is functional. A reasoner that sees"
+                + " both values will find the ontology inconsistent. %s of this kind would be added.",
+            entities.ofIndividual(example.first()),
+            entities.ofIndividual(example.second()),
+            entities.of(property),
+            Wording.count(risky.size(), "link"));
+    return Dialogs.warn(view, "Accept links", Dialogs.text(text), "Accept anyway");
+  }
+
+  private void rejectSelected() {
+    List<Link> chosen = openSelection();
+    int place = links.rows().indexOf(chosen.get(0));
+    rejections.set(chosen.stream().map(Link::iris).collect(toList()), true);
+    fill();
+    List<Link> left = links.rows();
+    if (!left.isEmpty()) {
+      links.selectFirst(left.get(Math.min(place, left.size() - 1))::equals);
+    }
+  }
+
+  private void restoreSelected() {
+    rejections.set(rejected.selection(), false);
+    fill();
+  }
+
+  private void ask() {
+    JTextField first = Widgets.field("First individual", 30, () -> {});
+    JTextField second = Widgets.field("Second individual", 30, () -> {});
+    Form form =
+        new Form()
+            .line(Widgets.label("Give each a local name, a prefixed name or an IRI."))
+            .field("First individual", first)
+            .field("Second individual", second);
+    while (Dialogs.confirm(view, "Ask about a pair", form, "Ask") && result.isPresent()) {
+      LinkResult found = result.get();
+      try {
+        pair.show(
+            found,
+            new IriPair(
+                found.resolve(first.getText().strip(), 0),
+                found.resolve(second.getText().strip(), 1)));
+        return;
+      } catch (InputException e) {
+        Dialogs.error(view, "Ask about a pair", String.valueOf(e.getMessage()));
+      }
+    }
+  }
+}

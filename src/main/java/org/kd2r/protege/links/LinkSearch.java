@@ -1,0 +1,236 @@
+package org.kd2r.protege.links;
+
+import static java.util.stream.Collectors.toList;
+
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JProgressBar;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.IriPair;
+import org.kd2r.facts.Property;
+import org.kd2r.linking.LinkOptions;
+import org.kd2r.linking.LinkResult;
+import org.kd2r.linking.Linker;
+import org.kd2r.protege.host.Entities;
+import org.kd2r.protege.host.OntologyWatch;
+import org.kd2r.protege.ui.Choice;
+import org.kd2r.protege.ui.Dialogs;
+import org.kd2r.protege.ui.Paragraph;
+import org.kd2r.protege.ui.Widgets;
+import org.kd2r.protege.ui.Worker;
+import org.kd2r.review.Wording;
+import org.kd2r.write.links.LinkText;
+import org.protege.editor.owl.OWLEditorKit;
+import org.protege.editor.owl.model.OWLModelManager;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
+
+/** The top of the Links view: what to link to and how, and the search itself. */
+final class LinkSearch implements OntologyWatch.Listener {
+  private final OWLModelManager model;
+  private final Entities entities;
+  private final LinkReview review;
+  private final Worker worker = new Worker("Find links", this::failed);
+  private final Choice<Counterpart> counterpart =
+      new Choice<>("Link to", List.of(Counterpart.ITSELF), Counterpart::name);
+  private final JButton correspondences =
+      Widgets.button(
+          "Corres&pondences...",
+          "Which classes and properties of the two sources mean the same",
+          this::editCorrespondences);
+  private final JButton cancel = Widgets.button("Cancel", "Stops the search", this::cancelled);
+  private final JProgressBar progress = new JProgressBar();
+  private final Paragraph status = new Paragraph("Link status");
+  private final JComponent view;
+
+  private LinkSettings settings = new LinkSettings();
+  private Optional<Path> file = Optional.empty();
+  private Optional<List<IriPair>> confirmed = Optional.empty();
+  private Counterpart searched = Counterpart.ITSELF;
+  private String summary = "";
+
+  LinkSearch(OWLEditorKit kit) {
+    model = kit.getModelManager();
+    entities = new Entities(kit);
+    review = new LinkReview(model, entities);
+    progress.setIndeterminate(true);
+    progress.setPreferredSize(new Dimension(80, progress.getPreferredSize().height));
+    counterpart.setPrototypeDisplayValue(Counterpart.ITSELF.name());
+    counterpart.onChange(this::forgetCorrespondencesOfOthers);
+    JComponent controls =
+        Widgets.row(
+            Widgets.button("Find &links", "Finds the individuals that are the same", this::find),
+            Widgets.label("to"),
+            counterpart,
+            Widgets.button("F&ile...", "Links this ontology to a file", this::chooseFile),
+            Widgets.button("Link &options...", "How to link", this::editSettings),
+            correspondences);
+    JComponent top =
+        Widgets.stack(null, Widgets.bar(controls, Widgets.row(progress, cancel)), status);
+    view = Widgets.padded(Widgets.stack(top, review.view(), null));
+    switched();
+  }
+
+  JComponent view() {
+    return view;
+  }
+
+  void cancel() {
+    worker.abandon();
+    review.cancel();
+  }
+
+  @Override
+  public void switched() {
+    cancel();
+    settings = new LinkSettings();
+    confirmed = Optional.empty();
+    entities.forgetNames();
+    review.clear();
+    offerCounterparts();
+    summary = "";
+    display("");
+  }
+
+  private void offerCounterparts() {
+    List<Counterpart> offered = new ArrayList<>();
+    for (OWLOntology ontology : model.getOntologies()) {
+      if (!ontology.equals(model.getActiveOntology())) {
+        offered.add(Counterpart.of(ontology, model.getRendering(ontology)));
+      }
+    }
+    offered.sort(Comparator.comparing(Counterpart::name));
+    offered.add(0, Counterpart.ITSELF);
+    file.map(Counterpart::of).ifPresent(offered::add);
+    counterpart.setValues(offered);
+  }
+
+  @Override
+  public void edited(List<? extends OWLOntologyChange> changes) {
+    boolean onlyLinks =
+        changes.stream()
+            .allMatch(
+                change ->
+                    change.isAxiomChange()
+                        && change.getAxiom().isOfType(AxiomType.SAME_INDIVIDUAL));
+    if (!onlyLinks && review.result().isPresent() && !worker.isBusy()) {
+      display("The ontology has changed since these links were found. " + summary);
+    }
+  }
+
+  @Override
+  public void renamed() {
+    entities.forgetNames();
+    offerCounterparts();
+    review.refresh();
+  }
+
+  private void forgetCorrespondencesOfOthers() {
+    if (!counterpart.value().equals(searched)) {
+      confirmed = Optional.empty();
+    }
+  }
+
+  private void chooseFile() {
+    Optional<Path> chosen = Dialogs.openFile(view, "Link to a file");
+    if (chosen.isPresent()) {
+      file = chosen;
+      offerCounterparts();
+      counterpart.choose(Counterpart.of(chosen.get()));
+      find();
+    }
+  }
+
+  private void editSettings() {
+    Set<String> iris = new TreeSet<>();
+    review.result().ifPresent(result -> iris.addAll(result.facts().schema().properties()));
+    for (OWLOntology ontology : model.getActiveOntologies()) {
+      List<OWLEntity> properties = new ArrayList<>(ontology.getDataPropertiesInSignature());
+      properties.addAll(ontology.getObjectPropertiesInSignature());
+      properties.addAll(ontology.getAnnotationPropertiesInSignature());
+      properties.forEach(property -> iris.add(property.getIRI().toString()));
+    }
+    if (settings.edit(view, iris.stream().map(Property::named).collect(toList()), entities)) {
+      find();
+    }
+  }
+
+  private void editCorrespondences() {
+    Optional<List<IriPair>> corrected =
+        review.result().flatMap(result -> new CorrespondenceDialog(result).show(view));
+    if (corrected.isPresent()) {
+      counterpart.choose(searched);
+      confirmed = corrected;
+      find();
+    }
+  }
+
+  private void find() {
+    OWLOntology active = model.getActiveOntology();
+    Counterpart other = counterpart.value();
+    searched = other;
+    Function<Facts, LinkOptions> chosen = settings.snapshot();
+    Optional<List<IriPair>> alignment = confirmed;
+    List<IriPair> rejected = review.reloadRejected();
+    worker.start(
+        () -> {
+          Facts facts = other.readWith(active);
+          worker.publish(() -> display("Linking..."));
+          LinkOptions options =
+              chosen
+                  .apply(facts)
+                  .withRejected(rejected)
+                  .withProposals(alignment.isEmpty())
+                  .withAlignment(alignment.orElse(List.of()));
+          LinkResult result = Linker.link(facts, options);
+          return Map.entry(result, describe(result));
+        },
+        found -> {
+          review.show(found.getKey());
+          summary = found.getValue();
+          display(summary);
+        });
+    display("Reading...");
+  }
+
+  private static String describe(LinkResult result) {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(LinkText.summary(result, result.links()));
+    long proposed = result.proposals();
+    if (proposed > 0) {
+      sentences.add(
+          "Using " + Wording.count(proposed, "proposed correspondence") + ": please check.");
+    }
+    sentences.addAll(result.notices());
+    return String.join(" ", sentences);
+  }
+
+  private void cancelled() {
+    worker.abandon();
+    display("Cancelled. " + summary);
+  }
+
+  private void failed(String message) {
+    display(summary);
+    Dialogs.error(view, "Find links", message);
+  }
+
+  private void display(String text) {
+    status.display(text);
+    progress.setVisible(worker.isBusy());
+    cancel.setVisible(worker.isBusy());
+    correspondences.setEnabled(review.result().isPresent() && !worker.isBusy());
+  }
+}

@@ -1,0 +1,30 @@
+package org.kd2r.protege.links;
+
+import java.awt.BorderLayout;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.protege.host.OntologyWatch;
+import org.protege.editor.owl.ui.view.AbstractOWLViewComponent;
+
+/** What Protégé loads. */
+public final class LinksView extends AbstractOWLViewComponent {
+  private static final long serialVersionUID = 1L;
+
+  private transient @Nullable LinkSearch search;
+  private transient @Nullable OntologyWatch watch;
+
+  @Override
+  protected void initialiseOWLView() {
+    search = new LinkSearch(getOWLEditorKit());
+    watch = new OntologyWatch(getOWLEditorKit(), search);
+    setLayout(new BorderLayout());
+    add(search.view());
+  }
+
+  @Override
+  protected void disposeOWLView() {
+    if (watch != null && search != null) {
+      watch.close();
+      search.cancel();
+    }
+  }
+}

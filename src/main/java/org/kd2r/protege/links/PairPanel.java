@@ -1,0 +1,125 @@
+package org.kd2r.protege.links;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.swing.JComponent;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import org.jspecify.annotations.Nullable;
+import org.kd2r.facts.IriPair;
+import org.kd2r.facts.Property;
+import org.kd2r.facts.Term;
+import org.kd2r.linking.Link;
+import org.kd2r.linking.LinkResult;
+import org.kd2r.linking.SideBySide;
+import org.kd2r.linking.proof.Answer;
+import org.kd2r.linking.proof.Verdict;
+import org.kd2r.protege.host.Entities;
+import org.kd2r.protege.ui.Column;
+import org.kd2r.protege.ui.Paragraph;
+import org.kd2r.protege.ui.RowTable;
+import org.kd2r.protege.ui.Tone;
+import org.kd2r.protege.ui.Widgets;
+import org.kd2r.write.links.LinkReport;
+import org.kd2r.write.links.LinkText;
+
+/** Two individuals side by side, and why they are the same or not. */
+final class PairPanel {
+  private static final int MOST_LINES = 500;
+
+  private final Entities entities;
+  private final RowTable<SideBySide> values;
+  private final Paragraph why = new Paragraph("Why");
+  private final JComponent view;
+
+  PairPanel(Entities entities) {
+    this.entities = entities;
+    values = new RowTable<>("Side by side", columns("First", "Second"));
+    values.setEmptyText("Select a pair to see its values side by side.");
+    view =
+        Widgets.split(
+            JSplitPane.HORIZONTAL_SPLIT, values, new JScrollPane(Widgets.padded(why)), 0.58);
+  }
+
+  JComponent view() {
+    return view;
+  }
+
+  void clear() {
+    values.setColumns(columns("First", "Second"));
+    why.setText("");
+  }
+
+  void show(LinkResult result, Link link) {
+    List<String> lines = new ArrayList<>();
+    if (link.basis() == Link.Basis.SUGGESTED || link.basis() == Link.Basis.KEY) {
+      lines.add(
+          link.basis() == Link.Basis.KEY
+              ? "Not proved. They agree on a key that you chose to apply."
+              : "Not proved. Their values make it "
+                  + LinkReport.percent(link.confidence())
+                  + " likely.");
+      for (List<Property> key : result.keys(link)) {
+        lines.add("  They agree on " + entities.wording().all(key) + ".");
+      }
+    } else {
+      lines.addAll(LinkText.derivations(result.explain(link, entities::ofIndividual)));
+    }
+    show(link.iris(), result.sideBySide(link), lines);
+  }
+
+  void show(LinkResult result, IriPair pair) {
+    Answer answer = result.explain(pair, entities::ofIndividual);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Verdict: "
+            + answer.verdict().name().toLowerCase(Locale.ROOT)
+            + (answer.verdict() == Verdict.UNKNOWN
+                ? ". The axioms prove nothing either way."
+                : "."));
+    lines.addAll(LinkText.derivations(answer));
+    show(pair, result.sideBySide(pair), lines);
+  }
+
+  private void show(IriPair pair, List<SideBySide> rows, List<String> lines) {
+    values.setColumns(
+        columns(entities.ofIndividual(pair.first()), entities.ofIndividual(pair.second())));
+    values.setRows(rows);
+    why.setText(
+        lines.stream().limit(MOST_LINES).collect(joining("\n"))
+            + (lines.size() > MOST_LINES ? "\n... kd2r link --explain gives the rest." : ""));
+    why.setCaretPosition(0);
+  }
+
+  private List<Column<SideBySide>> columns(String first, String second) {
+    return List.of(
+        Column.text("Property", 110, row -> entities.of(row.property())),
+        Column.<SideBySide>text(first, 190, row -> text(row, row.first())).tone(PairPanel::tone),
+        Column.<SideBySide>text(second, 190, row -> text(row, row.second())).tone(PairPanel::tone),
+        Column.<SideBySide>text("Values", 95, row -> row.match().toString()).tone(PairPanel::tone));
+  }
+
+  /** Where only some values differ, those are marked. */
+  private String text(SideBySide row, List<Term> side) {
+    boolean mixed = row.match() == SideBySide.Match.OVERLAPPING;
+    return side.stream()
+        .map(value -> (mixed && !row.isShared(value) ? "≠ " : "") + entities.of(value))
+        .collect(joining("; "));
+  }
+
+  private static @Nullable Tone tone(SideBySide row) {
+    switch (row.match()) {
+      case OVERLAPPING:
+        return Tone.OPEN;
+      case DIFFERENT:
+        return Tone.BAD;
+      case ONE_SIDED:
+        return Tone.QUIET;
+      default:
+        return null;
+    }
+  }
+}

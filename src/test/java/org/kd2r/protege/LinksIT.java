@@ -1,0 +1,132 @@
+package org.kd2r.protege;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.semanticweb.owlapi.model.AxiomType.SAME_INDIVIDUAL;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.kd2r.protege.harness.InProtege;
+import org.kd2r.protege.harness.Protege;
+
+@InProtege
+class LinksIT {
+  @Test
+  void linksToAFileAndReviewsTheResult(Protege protege) {
+    Path guide = protege.sample("art-guide.ttl");
+    Path catalogue = protege.sample("art-catalogue.ttl");
+    protege.open(guide);
+    linkTo(protege, catalogue);
+    protege.awaitText("Link status", "8 links (4 proved, 4 suggested), 0 conflicts");
+
+    protege.select("Found links", "paris");
+    assertThat(protege.text("Why"))
+        .containsSubsequence(
+            "key of Artist", "key of Painting", "contains", "located is functional");
+    protege.select("Found links", "louvre");
+    assertThat(protege.rows("Side by side"))
+        .contains("museumName | Musée du Louvre | Le Louvre | different");
+    protege.illustrate("links");
+    protege.screenshot("links");
+
+    protege.select("Found links", "madrid");
+    protege.click("Reject");
+    protege.await("the rejection", () -> Files.exists(Path.of(guide + ".kd2r.json")));
+
+    protege.click("Accept above...");
+    protege.awaitText("Links to accept", "7 owl:sameAs axioms");
+    protege.click("Accept all");
+    protege.screenshot("links-warning");
+    protege.click("Accept anyway");
+    protege.await("the axioms", () -> protege.axioms(SAME_INDIVIDUAL).size() == 7);
+    assertThat(protege.rows("Found links")).hasSize(7).allMatch(row -> row.contains("accepted"));
+    protege.menu("Edit", "Undo");
+    protege.await("one undo step", () -> protege.axioms(SAME_INDIVIDUAL).isEmpty());
+
+    protege.click("Score...");
+    protege.chooseFile(protege.sample("art-links.tsv"));
+    protege.select("Scores", "contains");
+    protege.screenshot("links-score");
+    protege.click("Close");
+
+    Path exported = protege.scratch("links.nt");
+    protege.click("Export links...");
+    protege.click("Export");
+    protege.chooseFile(exported);
+    protege.await("the export", () -> Files.exists(exported));
+    assertThat(exported).content().hasLineCount(7).doesNotContain("madrid");
+
+    protege.reopen(guide);
+    linkTo(protege, catalogue);
+    protege.awaitText("Link status", "7 links");
+    protege.showTab("Rejected");
+    protege.select("Rejected links", "madrid");
+    protege.click("Restore");
+    protege.click("Find links");
+    protege.awaitText("Link status", "8 links");
+  }
+
+  @Test
+  void findsDuplicatesAndConflicts(Protege protege) {
+    protege.open(
+        protege.turtle(
+            "duplicates.ttl",
+            ":code a owl:DatatypeProperty . :C a owl:Class ; owl:hasKey (:code) ."
+                + ":a a :C ; :code '<html>1' . :b a :C ; :code '<HTML>1' ."
+                + ":c a :C ; :code '2' ; owl:differentFrom :d . :d a :C ; :code '2' ."));
+    protege.showTab("Links");
+    protege.click("Find links");
+    protege.select("Found links", "a | b | proved");
+    protege.click("Accept");
+    protege.await("the axiom", () -> protege.axioms(SAME_INDIVIDUAL).size() == 1);
+
+    protege.showTab("Conflicts");
+    protege.select("Conflicts", "c | d");
+    assertThat(protege.text("Why")).contains("is a key of C", "owl:differentFrom");
+    protege.screenshot("links-conflict");
+
+    protege.click("Ask about a pair...");
+    protege.type("First individual", "a");
+    protege.type("Second individual", "d");
+    protege.click("Ask");
+    protege.awaitText("Why", "Verdict: unknown");
+
+    protege.click("Link options...");
+    protege.choose("Method", "Proved links only");
+    protege.screenshot("links-options");
+    protege.click("Apply");
+    protege.awaitText("Link status", "0 links, 1 conflict");
+  }
+
+  @Test
+  void linksToAnImportOnceItsVocabularyIsConfirmed(Protege protege) {
+    Path other =
+        protege.turtle(
+            "other.ttl",
+            "<http://example.org/other> a owl:Ontology . :tel a owl:DatatypeProperty ."
+                + ":x a :Human ; :tel '555 0101' . :y a :Human ; :tel '777 2468' .");
+    protege.open(
+        protege.turtle(
+            "people.ttl",
+            ("<http://example.org/people> a owl:Ontology ; owl:imports <" + other.toUri() + "> .")
+                + ":phone a owl:DatatypeProperty . :Person a owl:Class ; owl:hasKey (:phone) ."
+                + ":ada a :Person ; :phone '555-0101' . :bob a :Person ; :phone '777-2468' ."));
+    protege.showTab("Links");
+    protege.choose("Link to", "other");
+    protege.click("Find links");
+    protege.awaitText("Link status", "2 proposed correspondences");
+    protege.select("Found links", "ada | x | suggested");
+
+    protege.click("Correspondences...");
+    protege.select("Correspondences", "phone | tel | shared values");
+    protege.screenshot("links-correspondences");
+    protege.click("Confirm");
+    protege.select("Found links", "ada | x | proved");
+  }
+
+  private static void linkTo(Protege protege, Path file) {
+    protege.showTab("Links");
+    protege.click("File...");
+    protege.chooseFile(file);
+  }
+}
