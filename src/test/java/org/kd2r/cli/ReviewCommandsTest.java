@@ -1,5 +1,6 @@
 package org.kd2r.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kd2r.cli.Run.kd2r;
 
@@ -9,7 +10,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.kd2r.Fixtures;
+import org.kd2r.write.report.ReportFormat;
 
 /** The short list of {@code discover}, and {@code test} and {@code decide} on what it shows. */
 class ReviewCommandsTest {
@@ -34,6 +38,17 @@ class ReviewCommandsTest {
     assertThat(kd2r("discover", file, "--status", "undetermined").out)
         .contains("rare", "6 filtered out");
     assertThat(kd2r("discover", file, "--with", "p6").out).contains("p6").doesNotContain("p1");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachFormatWritesTheSameToAFileAndToStandardOutput(ReportFormat format) {
+    Path output = folder.resolve("keys." + format.extension());
+    assertThat(kd2r("discover", file, "--format", format, "-o", output).status).isZero();
+    assertThat(output)
+        .content(UTF_8)
+        .contains("p1")
+        .isEqualTo(kd2r("discover", file, "--format", format).out);
   }
 
   @Test

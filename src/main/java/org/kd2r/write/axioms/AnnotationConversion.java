@@ -1,5 +1,7 @@
 package org.kd2r.write.axioms;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,6 +17,7 @@ import org.kd2r.facts.Property;
 import org.kd2r.facts.PropertyKind;
 import org.kd2r.facts.Vocabulary;
 import org.kd2r.review.Wording;
+import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
@@ -81,6 +84,24 @@ final class AnnotationConversion {
   /** Data or object, or undeclared when nothing in the ontology tells. */
   PropertyKind kind() {
     return kinds.stream().findAny().orElse(PropertyKind.UNDECLARED);
+  }
+
+  /** What the conversion will do, for a preview. */
+  String sentence(PropertyKind kind) {
+    List<OWLAxiom> axioms = uses.values().stream().flatMap(Set::stream).collect(toList());
+    long values = axioms.stream().filter(a -> a.isOfType(AxiomType.ANNOTATION_ASSERTION)).count();
+    boolean constrained =
+        axioms.stream()
+            .anyMatch(
+                axiom ->
+                    axiom.isOfType(
+                        AxiomType.ANNOTATION_PROPERTY_DOMAIN, AxiomType.ANNOTATION_PROPERTY_RANGE));
+    return String.format(
+        "Convert %s from annotation to %s property, with %s: reasoners ignore annotations.%s",
+        Wording.list(family.stream().map(this::name).collect(toList())),
+        kind == PropertyKind.DATA ? "data" : "object",
+        Wording.count(values, "value"),
+        constrained ? " They will then apply the domain and range too." : "");
   }
 
   /** Records a property's uses, and returns its sub- and super-properties. */

@@ -24,7 +24,6 @@ import org.kd2r.read.owl.OwlTerms;
 import org.kd2r.review.ClassKey;
 import org.kd2r.review.ValueKinds;
 import org.kd2r.review.Wording;
-import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -231,26 +230,17 @@ public final class KeyChanges {
     }
     LogicalForm form = new LogicalForm(owl, kind(conversion));
     conversion.family().forEach(member -> prepared.put(member, form.property(member)));
-    long values = 0;
     for (Map.Entry<OWLOntology, Set<OWLAxiom>> uses : conversion.uses().entrySet()) {
       OWLOntology ontology = uses.getKey();
       for (OWLAxiom axiom : uses.getValue()) {
         changes.remove(ontology, axiom);
         changes.add(ontology, form.of(axiom));
-        values += axiom.isOfType(AxiomType.ANNOTATION_ASSERTION) ? 1 : 0;
       }
       conversion.family().forEach(member -> changes.declare(ontology, form.property(member)));
     }
     if (!conversion.uses().isEmpty()) {
-      List<Property> family =
-          conversion.family().stream().map(i -> Property.named(i.toString())).collect(toList());
-      family.forEach(member -> converted.add(member.iri()));
-      preparations.add(
-          String.format(
-              "Convert %s from annotation to %s property, with %s: reasoners ignore annotations.",
-              wording.all(family),
-              kind(conversion) == PropertyKind.DATA ? "data" : "object",
-              Wording.count(values, "value")));
+      conversion.family().forEach(member -> converted.add(member.toString()));
+      preparations.add(conversion.sentence(kind(conversion)));
     }
   }
 

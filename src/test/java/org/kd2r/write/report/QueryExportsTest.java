@@ -3,6 +3,9 @@ package org.kd2r.write.report;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +14,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
@@ -72,25 +76,57 @@ class QueryExportsTest {
               .build();
       DiscoveryResult result = Discovery.run(facts, options);
       for (Key found : result.classes().get(0).keys()) {
-        KeyReport report =
-            new KeyReport(facts, result, Wording.of(facts)).only(ranked -> ranked.key() == found);
-        Set<String> ours = new HashSet<>();
-        new KeyTester(facts, options)
-            .test(new ClassKey(Fixtures.iri("C"), found.properties()))
-            .collidingGroups()
-            .forEach(ours::addAll);
+        Set<String> ours = exceptions(facts, result, found);
         if (text.contains("sameAs") && ours.contains(Fixtures.iri("i0"))) {
           ours.add(Fixtures.iri("i1"));
         }
-        String query = Exports.text(ReportFormat.SPARQL, report);
-        assertThat(select(query, data)).as("%s on %s", query, text).isEqualTo(ours);
-        assertThat(violations(Exports.text(ReportFormat.SHACL, report), data))
-            .as("shape for %s on %s", query, text)
-            .isEqualTo(ours);
+        assertFound(ours, report(facts, result, found), data, text);
         exceptions += ours.size();
       }
     }
     assertThat(exceptions).isGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"S", "SF", "F"})
+  void theyDoSoOnRealData(Semantics semantics) {
+    Path file = Fixtures.data("dbpedia/Museum/2016.nt.gz");
+    Facts facts = Fixtures.read(file);
+    DiscoveryResult result =
+        Discovery.run(
+            facts,
+            DiscoveryOptions.builder()
+                .semantics(semantics)
+                .exceptions(Tolerance.percent(20))
+                .maxSize(2)
+                .build());
+    Key worst =
+        Collections.max(result.classes().get(0).keys(), Comparator.comparing(Key::exceptions));
+    Set<String> ours = exceptions(facts, result, worst);
+    assertThat(ours).isNotEmpty().hasSize(worst.exceptions());
+    assertFound(
+        ours, report(facts, result, worst), RDFDataMgr.loadGraph(file.toString()), "museums");
+  }
+
+  private static Set<String> exceptions(Facts facts, DiscoveryResult result, Key key) {
+    Set<String> exceptions = new HashSet<>();
+    new KeyTester(facts, result.options())
+        .test(new ClassKey(result.classes().get(0).classIri(), key.properties()))
+        .collidingGroups()
+        .forEach(exceptions::addAll);
+    return exceptions;
+  }
+
+  private static KeyReport report(Facts facts, DiscoveryResult result, Key key) {
+    return new KeyReport(facts, result, Wording.of(facts)).only(ranked -> ranked.key() == key);
+  }
+
+  private static void assertFound(Set<String> ours, KeyReport report, Graph data, String story) {
+    String query = Exports.text(ReportFormat.SPARQL, report);
+    assertThat(select(query, data)).as("%s on %s", query, story).isEqualTo(ours);
+    assertThat(violations(Exports.text(ReportFormat.SHACL, report), data))
+        .as("shape for %s on %s", query, story)
+        .isEqualTo(ours);
   }
 
   private static String randomData(Random random) {
