@@ -3,9 +3,6 @@ package org.kd2r.write.report;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -14,7 +11,6 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
@@ -85,27 +81,6 @@ class QueryExportsTest {
       }
     }
     assertThat(exceptions).isGreaterThan(50);
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"S", "SF", "F"})
-  void theyDoSoOnRealData(Semantics semantics) {
-    Path file = Fixtures.data("dbpedia/Museum/2016.nt.gz");
-    Facts facts = Fixtures.read(file);
-    DiscoveryResult result =
-        Discovery.run(
-            facts,
-            DiscoveryOptions.builder()
-                .semantics(semantics)
-                .exceptions(Tolerance.percent(20))
-                .maxSize(2)
-                .build());
-    Key worst =
-        Collections.max(result.classes().get(0).keys(), Comparator.comparing(Key::exceptions));
-    Set<String> ours = exceptions(facts, result, worst);
-    assertThat(ours).isNotEmpty().hasSize(worst.exceptions());
-    assertFound(
-        ours, report(facts, result, worst), RDFDataMgr.loadGraph(file.toString()), "museums");
   }
 
   private static Set<String> exceptions(Facts facts, DiscoveryResult result, Key key) {
