@@ -20,13 +20,20 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- One date for all the files in the jars, so that the same sources give the same bytes. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Where update.properties tells Protégé to get the plugin. A release sets its public URL. -->
+    <kd2r.download>${project.baseUri}target/kd2r-plugin.jar</kd2r.download>
     <!-- Protégé ships Java 11, and Jena 4.10 is the last Jena that runs on it. -->
     <maven.compiler.release>11</maven.compiler.release>
     <jena.version>4.10.0</jena.version>
     <owlapi.version>4.5.29</owlapi.version>
     <protege.version>5.6.5</protege.version>
     <hermit.version>1.4.5.456</hermit.version>
+    <robot.version>1.9.8</robot.version>
     <slf4j.version>1.7.36</slf4j.version>
+    <!-- Set by the builds that someone waits for in order to start Protégé or the command line. -->
+    <kd2r.skipRobot>false</kd2r.skipRobot>
     <!-- Public data sets with expected results. The tests that need them skip where they are absent. -->
     <kd2r.data>${project.basedir}/../shared/data</kd2r.data>
     <!-- The folder where the build assembles a Protégé, and the ontology that -Pprotege opens in it. -->
@@ -113,6 +120,30 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.obolibrary.robot</groupId>
+      <artifactId>robot-command</artifactId>
+      <version>${robot.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.obolibrary.robot</groupId>
+      <artifactId>robot-core</artifactId>
+      <version>${robot.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -169,6 +200,26 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <!-- target/update.properties: the plugin's entry for Protégé's list of plugins. -->
+          <execution>
+            <id>listing</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <propertiesEncoding>ISO-8859-1</propertiesEncoding>
+              <resources>
+                <resource>
+                  <directory>src/main/listing</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -227,6 +278,27 @@
           </execution>
         </executions>
       </plugin>
+      <!-- target/notices/THIRD-PARTY.txt: the libraries and their licences, for the jars that carry them. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.4.0</version>
+        <executions>
+          <execution>
+            <id>third-party</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              <includedScopes>compile,runtime</includedScopes>
+              <excludedScopes>test,provided,system</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
@@ -259,8 +331,14 @@
                   org.slf4j.spi;version="[1.7,3)",
                   !javax.annotation.*, !javax.servlet.*, javax.*, org.w3c.dom.*, org.xml.sax.*, !*
                 </Import-Package>
-                <!-- Everything but the OWL API's libraries, which Protégé has, the command line's, and annotations. -->
-                <Embed-Dependency>*;scope=compile|runtime;groupId=!net.sourceforge.owlapi|org.eclipse.rdf4j|com.github.vsonnier|org.tukaani|javax.*|com.google.guava|com.google.code.findbugs|com.google.errorprone|com.google.j2objc|org.checkerframework|org.jspecify|info.picocli;artifactId=!slf4j-*</Embed-Dependency>
+                <!-- What the plugin uses and Protégé lacks; then the few classes that Jena must see to start.
+                     ReadersIT shows that this is enough. -->
+                <Embed-Dependency>
+                  jena-*|titanium-json-ld|jakarta.json|caffeine|gson|commons-csv|commons-codec|commons-lang3|commons-io;scope=compile|runtime,
+                  jsonld-java;inline=com/github/jsonldjava/core/**|com/github/jsonldjava/impl/**,
+                  commons-compress;inline=org/apache/commons/compress/compressors/**|org/apache/commons/compress/utils/**,
+                  libthrift;inline=org/apache/thrift/TException.class
+                </Embed-Dependency>
                 <Embed-Directory>lib</Embed-Directory>
                 <Embed-Transitive>true</Embed-Transitive>
                 <_fixupmessages>"Classes found in the wrong directory"</_fixupmessages>
@@ -273,6 +351,46 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>org/kd2r/protege/**</exclude>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
+                <exclude>META-INF/*.SF</exclude>
+                <exclude>META-INF/*.DSA</exclude>
+                <exclude>META-INF/*.RSA</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>THIRD-PARTY.txt</resource>
+              <file>${project.build.directory}/notices/THIRD-PARTY.txt</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/LICENSE-KD2R</resource>
+              <file>LICENSE</file>
+            </transformer>
+          </transformers>
+        </configuration>
         <executions>
           <execution>
             <id>cli</id>
@@ -281,28 +399,65 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/kd2r-cli.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>org/kd2r/protege/**</exclude>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/DEPENDENCIES</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.kd2r.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <!-- target/kd2r-robot.jar. ROBOT's class path comes first, and has older versions of these libraries. -->
+          <execution>
+            <id>robot</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/kd2r-robot.jar</outputFile>
+              <skip>${kd2r.skipRobot}</skip>
+              <artifactSet>
+                <includes>
+                  <include>org.apache.jena:*</include>
+                  <include>*:titanium-json-ld</include>
+                  <include>*:jakarta.json</include>
+                  <include>*:caffeine</include>
+                  <include>*:gson</include>
+                  <include>*:commons-csv</include>
+                  <include>*:commons-codec</include>
+                  <include>*:commons-lang3</include>
+                  <include>*:commons-io</include>
+                  <include>*:picocli</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.jena</pattern>
+                  <shadedPattern>org.kd2r.shaded.jena</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.benmanes.caffeine</pattern>
+                  <shadedPattern>org.kd2r.shaded.caffeine</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>org.kd2r.shaded.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.kd2r.shaded.commons</shadedPattern>
+                  <excludes>
+                    <exclude>org.apache.commons.cli.**</exclude>
+                    <exclude>org.apache.commons.compress.**</exclude>
+                  </excludes>
+                </relocation>
+              </relocations>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/services/org.obolibrary.robot.Command</resource>
+                  <file>src/main/robot/org.obolibrary.robot.Command</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -365,6 +520,9 @@
           <systemPropertyVariables>
             <kd2r.data>${kd2r.data}</kd2r.data>
             <kd2r.project>${project.basedir}</kd2r.project>
+            <maven.home>${maven.home}</maven.home>
+            <maven.mode>offline=${settings.offline}</maven.mode>
+            <robot.version>${robot.version}</robot.version>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -402,6 +560,7 @@
       <id>protege</id>
       <properties>
         <skipTests>true</skipTests>
+        <kd2r.skipRobot>true</kd2r.skipRobot>
         <online>false</online>
       </properties>
       <build>

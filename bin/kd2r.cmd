@@ -9,7 +9,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if exist "%JAR%" goto run
 echo kd2r: note: Building on first use; this takes a minute or two. 1>&2
-call mvn -B -q -f "%PROJECT%\pom.xml" -Dmaven.test.skip package 1>&2
+call mvn -B -q -f "%PROJECT%\pom.xml" -Dmaven.test.skip -Dkd2r.skipRobot package 1>&2
 if not errorlevel 1 goto run
 echo kd2r: The build failed. It needs a JDK and Maven. 1>&2
 exit /b 2

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
 import org.kd2r.read.FactsReader;
@@ -29,13 +31,23 @@ final class InputOptions {
   @Mixin private ReadingOptions reading = new ReadingOptions();
   @Mixin private EndpointOptions store = new EndpointOptions();
 
+  private @Nullable Consumer<FactsReader> hosted;
+
+  /** Has the first source added by the tool that hosts the command. */
+  void host(Consumer<FactsReader> firstSource) {
+    hosted = firstSource;
+  }
+
   /** A reader of these sources, to which more can be added. */
   FactsReader reader() {
     Optional<Endpoint> endpoint = store.endpoint();
-    if (files.isEmpty() && sources.isEmpty() && endpoint.isEmpty()) {
+    if (hosted == null && files.isEmpty() && sources.isEmpty() && endpoint.isEmpty()) {
       throw new InputException("There is nothing to read: name a FILE.");
     }
     FactsReader reader = reading.reader();
+    if (hosted != null) {
+      hosted.accept(reader);
+    }
     if (!files.isEmpty()) {
       reader.addFiles(files);
     }

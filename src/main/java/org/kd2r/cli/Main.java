@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.kd2r.facts.InputException;
 import picocli.CommandLine;
@@ -50,7 +51,7 @@ public final class Main {
     System.exit(run(console, args));
   }
 
-  private static Map<String, Function<Console, Callable<Integer>>> commands() {
+  static Map<String, Function<Console, Callable<Integer>>> commands() {
     Map<String, Function<Console, Callable<Integer>>> commands = new LinkedHashMap<>();
     commands.put("discover", DiscoverCommand::new);
     commands.put("test", TestCommand::new);
@@ -62,8 +63,13 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
+    return run(console, input -> {}, args);
+  }
+
+  /** Lets the caller add to the command's input before it runs. */
+  static int run(Console console, Consumer<InputOptions> prepare, String... args) {
     try {
-      return execute(console, args);
+      return execute(console, prepare, args);
     } catch (ParameterException e) {
       console.error(usageError(e));
     } catch (InputException e) {
@@ -83,7 +89,8 @@ public final class Main {
     return ExitStatus.BAD_INPUT;
   }
 
-  private static int execute(Console console, String... args) throws Exception {
+  private static int execute(Console console, Consumer<InputOptions> prepare, String... args)
+      throws Exception {
     CommandLine root = new CommandLine(new Main());
     String version = Main.class.getPackage().getImplementationVersion();
     root.getCommandSpec().version("kd2r " + Objects.requireNonNullElse(version, "(unpackaged)"));
@@ -104,7 +111,13 @@ public final class Main {
     if (!parsed.hasSubcommand()) {
       throw new ParameterException(root, "Name a command: " + String.join(", ", commands.keySet()));
     }
-    return parsed.subcommand().commandSpec().commandLine().<Callable<Integer>>getCommand().call();
+    CommandLine command = parsed.subcommand().commandSpec().commandLine();
+    for (Object mixin : command.getMixins().values()) {
+      if (mixin instanceof InputOptions) {
+        prepare.accept((InputOptions) mixin);
+      }
+    }
+    return command.<Callable<Integer>>getCommand().call();
   }
 
   private static String usageError(ParameterException e) {

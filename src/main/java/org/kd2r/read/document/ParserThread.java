@@ -44,19 +44,17 @@ public final class ParserThread<T> implements AutoCloseable {
 
   private InputException explain(Throwable failure) {
     Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
-    if (root instanceof StackOverflowError) {
-      return Limit.NESTING.exceededAt(document.name());
-    }
-    if (root instanceof OutOfMemoryError || root instanceof LinkageError) {
-      throw (Error) root;
-    }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof InputException) {
+      if (cause instanceof OutOfMemoryError || cause instanceof LinkageError) {
+        throw (Error) cause;
+      }
+      if (cause instanceof StackOverflowError) {
+        return Limit.NESTING.exceededAt(document.name());
+      }
+      if (cause instanceof InputException && !(cause.getCause() instanceof Error)) {
         return (InputException) cause;
       }
+      root = cause;
     }
     InputException error =
         document.syntaxError(0, Objects.requireNonNullElse(root.getMessage(), root.toString()));

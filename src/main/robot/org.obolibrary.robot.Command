@@ -1,0 +1,2 @@
+org.kd2r.robot.KeyCommand$Discover
+org.kd2r.robot.KeyCommand$Check

@@ -1,0 +1,106 @@
+package org.kd2r.robot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.kd2r.Fixtures;
+import org.kd2r.Launch;
+import org.kd2r.cli.Run;
+
+/** The plugin in the real ROBOT, whose Jena, Gson and Guava differ from ours. */
+class RobotIT {
+  private static final Path SAMPLE = Path.of("sample-ontologies/heritage.ttl").toAbsolutePath();
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void install() throws IOException, InterruptedException {
+    Path classPath = folder.resolve("class-path");
+    Launch maven =
+        Launch.in(
+            Path.of("src/test/robot"),
+            Path.of(
+                System.getProperty("maven.home"),
+                "bin",
+                OS.WINDOWS.isCurrentOs() ? "mvn.cmd" : "mvn"),
+            "offline=true".equals(System.getProperty("maven.mode")) ? "--offline" : "--batch-mode",
+            "-Dmaven.repo.local=" + System.getProperty("localRepository"),
+            "-Drobot.version=" + System.getProperty("robot.version"),
+            "-Dmdep.outputFile=" + classPath,
+            "dependency:build-classpath");
+    assertThat(maven.status).as("%s", maven).isZero();
+    Files.writeString(
+        folder.resolve("java-options"),
+        "-cp \"" + Files.readString(classPath).replace('\\', '/') + '"');
+    Files.copy(
+        Path.of("target/kd2r-robot.jar"),
+        Files.createDirectory(folder.resolve("plugins")).resolve("kd2r.jar"));
+  }
+
+  private static Launch robot(Object... arguments) throws IOException, InterruptedException {
+    Stream<Object> java =
+        Stream.of(
+            Launch.JAVA,
+            "@java-options",
+            "-XX:TieredStopAtLevel=1",
+            "-Duser.home=" + folder,
+            "-Drobot.pluginsdir=plugins",
+            "org.obolibrary.robot.CommandLineInterface");
+    return Launch.in(folder, Stream.concat(java, Stream.of(arguments)).toArray());
+  }
+
+  @Test
+  void chainedDiscoveryGivesTheCommandLinesReports() throws Exception {
+    Launch chain =
+        robot(
+            "kd2r:discover",
+            "-i",
+            SAMPLE,
+            "--class",
+            "Museum",
+            "--no-inverses",
+            "--format",
+            "json",
+            "-o",
+            "keys.json",
+            "kd2r:discover",
+            "--source",
+            Fixtures.file(":a a :C ; :p 1 . :b a :C ; :p 2 ."),
+            "--format",
+            "shacl",
+            "-o",
+            "shapes.ttl",
+            "kd2r:discover",
+            "--format",
+            "csv",
+            "-o",
+            "keys.csv",
+            "convert",
+            "--output",
+            "after.ofn");
+    assertThat(chain.status).as("%s", chain).isZero();
+    assertThat(folder.resolve("keys.json"))
+        .hasContent(
+            Run.kd2r("discover", SAMPLE, "--class", "Museum", "--no-inverses", "--format", "json")
+                .out);
+    assertThat(folder.resolve("keys.csv"))
+        .hasContent(Run.kd2r("discover", SAMPLE, "--format", "csv").out);
+    assertThat(folder.resolve("shapes.ttl")).content().contains("NodeShape", Fixtures.iri("p"));
+    assertThat(folder.resolve("after.ofn")).content().contains("HasKey");
+  }
+
+  @Test
+  void refutedKeyStopsTheChain() throws Exception {
+    Launch chain = robot("kd2r:check", "--input", SAMPLE, "convert", "--output", "never.ofn");
+    assertThat(chain.status).isEqualTo(1);
+    assertThat(chain.output).contains("1 confirmed, 1 refuted", "REFUTED KEY ERROR");
+    assertThat(folder.resolve("never.ofn")).doesNotExist();
+  }
+}
