@@ -71,7 +71,7 @@ final class Toolbar extends JPanel {
     }
     cancel.setVisible(runner.isRunning());
     progress.setVisible(runner.isRunning());
-    progress.setIndeterminate(runner.isRunning() && runner.share().isEmpty());
+    progress.setIndeterminate(runner.isRunning() && runner.share().orElse(0) == 0);
     progress.setValue((int) (runner.share().orElse(0) * PROGRESS_STEPS));
     export.setEnabled(session.run().isPresent());
   }

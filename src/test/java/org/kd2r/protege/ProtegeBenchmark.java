@@ -21,7 +21,7 @@ import org.kd2r.protege.harness.Protege;
 import org.kd2r.protege.sandbox.Sandbox;
 
 /**
- * Times the view on large data, and writes the figures to target/protege-benchmark.txt. It is no
+ * Times the view on large data, and writes the figures to target/protege-benchmark-*.txt. It is no
  * part of the tests: {@code mvn verify -Dit.test=ProtegeBenchmark} runs it.
  */
 @InProtege
@@ -30,13 +30,13 @@ class ProtegeBenchmark {
   private static final int[] DISTINCT_VALUES = {2, 10, 50, 200, 1_000, 5_000, 20_000, 1_000_000};
 
   private final List<String> figures = new ArrayList<>();
-  private final Stopwatch swing = new Stopwatch();
+  
 
   @Test
-  void timesTheView(Protege protege) throws IOException {
-    Path large = protege.turtle("large.ttl", largeOntology());
-    Path wide = protege.turtle("wide.ttl", Ontologies.wideClass());
-    Toolkit.getDefaultToolkit().getSystemEventQueue().push(swing);
+  void largeOntology(Protege protege) throws IOException {
+    Path large = protege.turtle("large.ttl", largeTurtle());
+    
+    
 
     figures.add("100,000 individuals with 10 facts each");
     time("Protégé opens the file", () -> protege.open(large));
@@ -55,10 +55,15 @@ class ProtegeBenchmark {
           protege.awaitText("News", "Asserted");
         });
 
-    figures.add("100,000 candidates");
-    protege.open(wide);
+    report("ontology");
+}
+
+@Test
+void longList(Protege protege) throws IOException {
+protege.open(protege.turtle("wide.ttl", Ontologies.wideClass(20, 110, 8)));
     protege.discover();
-    time("Show all", () -> change(protege, () -> protege.click("Show all")));
+figures.add(protege.text("Count"));
+time("Show all", () -> change(protege, () -> protege.click("Show all")));
     JTable table = protege.find(JTable.class, "Candidates");
     protege.run(() -> table.setColumnSelectionInterval(1, 1));
     time(
@@ -66,30 +71,36 @@ class ProtegeBenchmark {
         () -> change(protege, () -> protege.trigger("Candidates", KeyEvent.VK_S)));
     time("Filter by text", () -> change(protege, () -> protege.type("Filter", "p17")));
 
-    Files.write(Sandbox.PROJECT.resolve("target/protege-benchmark.txt"), figures);
+    report("list");
+}
+
+private void report(String name) throws IOException {
+Files.write(Sandbox.PROJECT.resolve("target/protege-benchmark-" + name + ".txt"), figures);
   }
 
-  /** Acts, and waits until the table's last row is another. */
+  /** Acts, and waits until the table's length or first row is another. */
   private static void change(Protege protege, Runnable action) {
     JTable table = protege.find(JTable.class, "Candidates");
-    Supplier<String> last =
-        () -> table.getRowCount() + " " + table.getValueAt(table.getRowCount() - 1, 1);
-    String before = protege.get(last::get);
+    Supplier<String> state =
+        () -> table.getRowCount() + " " + table.getValueAt(0, 1);
+    String before = protege.get(state::get);
     action.run();
-    protege.await("another list", () -> !last.get().equals(before));
+    protege.await("another list", () -> !state.get().equals(before));
   }
 
   private void time(String step, Runnable work) {
-    swing.longest.set(0);
+    Stopwatch swing = new Stopwatch();
+Toolkit.getDefaultToolkit().getSystemEventQueue().push(swing);
     long start = System.nanoTime();
     work.run();
+swing.pop();
     figures.add(
         String.format(
             "  %-28s %6d ms; longest Swing event %5d ms",
             step, (System.nanoTime() - start) / 1_000_000, swing.longest.get() / 1_000_000));
   }
 
-  private static String largeOntology() {
+  private static String largeTurtle() {
     StringBuilder turtle = new StringBuilder(":C a owl:Class . :id a owl:DatatypeProperty .\n");
     turtle.append(":knows a owl:ObjectProperty .\n");
     for (int count : DISTINCT_VALUES) {
@@ -112,7 +123,9 @@ class ProtegeBenchmark {
     private final AtomicLong longest = new AtomicLong();
 
     @Override
-    protected void dispatchEvent(AWTEvent event) {
+public void pop() { super.pop(); }
+
+@Override protected void dispatchEvent(AWTEvent event) {
       long start = System.nanoTime();
       super.dispatchEvent(event);
       longest.accumulateAndGet(System.nanoTime() - start, Math::max);

@@ -42,8 +42,7 @@ enum Option {
       "For each class. The keys found by then are kept."),
   KEYS(
       "Key limit",
-      String.valueOf(Limits.DEFAULT.keys()),
-      "For each class. The smallest and best covered keys are kept."),
+      "", "For each class; the smallest and best covered keys are kept. When empty: 100,000, or ten times that if the size of keys is limited."),
   MEGABYTES("Memory limit (MB)", "", "When empty: half of what Protégé may use.");
 
   final String label;
