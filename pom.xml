@@ -227,6 +227,10 @@
         <configuration>
           <!-- Protégé's dependencies bring an annotation processor that must not run. -->
           <proc>none</proc>
+          <compilerArgs>
+            <!-- Linking each concatenation on first use slows start-up and stalls the Swing thread. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -607,6 +611,7 @@
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:InlineMeSuggester:OFF</arg>

@@ -82,6 +82,7 @@ final class KeysPanel extends JPanel implements AutoCloseable {
   }
 
   void discover() {
+    tabs.setSelectedIndex(0);
     toolbar.discover();
   }
 

@@ -2,6 +2,7 @@ package org.kd2r.protege;
 
 import java.awt.BorderLayout;
 import org.jspecify.annotations.Nullable;
+import org.kd2r.protege.ui.Roomy;
 import org.protege.editor.owl.ui.view.AbstractOWLViewComponent;
 
 /** The key discovery view, which can be placed in any tab. */
@@ -12,7 +13,7 @@ public final class KeysView extends AbstractOWLViewComponent {
   protected void initialiseOWLView() {
     panel = new KeysPanel(getOWLEditorKit());
     setLayout(new BorderLayout());
-    add(panel);
+    add(Roomy.around(panel));
   }
 
   void discover() {
@@ -25,7 +26,7 @@ public final class KeysView extends AbstractOWLViewComponent {
   protected void disposeOWLView() {
     if (panel != null) {
       panel.close();
-      remove(panel);
+      removeAll();
       panel = null;
     }
   }

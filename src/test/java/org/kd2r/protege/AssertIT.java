@@ -2,6 +2,7 @@ package org.kd2r.protege;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,12 @@ class AssertIT {
     assertThat(protege.discover().stream().filter(row -> row.startsWith("Restaurant")).findFirst())
         .hasValueSatisfying(row -> assertThat(row).startsWith("Restaurant | name | Key"));
     protege.select("Candidates", "Restaurant | has_address");
-    protege.screenshot("restaurants");
+    protege.awaitText("Evidence", "a node of its own");
+    protege.showTab("Test a key");
+    protege.pressIn("Properties to test", "phone_number", KeyEvent.VK_SPACE);
+    protege.awaitText("Verdict", "Non key: Restaurant {phone_number}");
+    assertThat(protege.rows("Individuals")).hasSize(2);
+    protege.showTab("Candidates");
 
     protege.select("Candidates", "Restaurant | name");
     protege.click("Assert key");

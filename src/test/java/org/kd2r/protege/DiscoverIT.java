@@ -18,6 +18,7 @@ import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
 import org.kd2r.protege.harness.InProtege;
 import org.kd2r.protege.harness.Protege;
+import org.protege.editor.core.ui.workspace.Workspace;
 import org.protege.editor.core.ui.workspace.WorkspaceTab;
 import org.protege.editor.owl.model.OWLModelManager;
 import org.protege.editor.owl.model.OWLWorkspace;
@@ -36,10 +37,15 @@ class DiscoverIT {
           WorkspaceTab keys = workspace.getSelectedTab();
           workspace.removeTab(keys);
           assertThatCode(keys::dispose).doesNotThrowAnyException();
+          workspace.save();
         });
+    protege.reopen(protege.sample("museums.ttl"));
+    assertThat(protege.kit().getWorkspace().containsTab("org.kd2r.KeysTab")).isFalse();
     protege.selectEntity("Museum");
 
     protege.menu("Tools", "Discover keys");
+    // The next window is to have the tab again.
+    protege.run(protege.kit().getWorkspace()::save);
 
     assertThat(protege.candidates())
         .map(row -> row.replaceFirst("%.*", "%"))
@@ -88,6 +94,21 @@ class DiscoverIT {
   }
 
   @Test
+  void worksInAnotherTab(Protege protege) {
+    protege.open(protege.sample("heritage.ttl"));
+    protege.showTab("Active ontology");
+    protege.run(
+        () ->
+            protege
+                .kit()
+                .getWorkspace()
+                .showResultsView("org.kd2r.KeysView", true, Workspace.BOTTOM_RESULTS_VIEW));
+
+    assertThat(protege.discover()).anyMatch(row -> row.startsWith("City | postcode | Key"));
+    protege.screenshot("another-tab");
+  }
+
+  @Test
   void saysWhyThereAreNoKeys(Protege protege) {
     protege.open(protege.turtle("empty.ttl", ":Museum a owl:Class ."));
     assertThat(protege.discover()).isEmpty();
@@ -96,7 +117,7 @@ class DiscoverIT {
 
     protege.open(protege.turtle("one.ttl", ":Museum a owl:Class . :m a :Museum ; :name 'm' ."));
     assertThat(protege.discover()).isEmpty();
-    protege.awaitText("Evidence", "individual");
+    protege.awaitText("Evidence", "too few individuals");
     protege.screenshot("one-individual");
   }
 

@@ -26,7 +26,9 @@ class LifecycleIT {
   void aLongRunCanBeEditedUnderCancelledAndLeft(Protege protege) {
     protege.open(
         protege.turtle(
-            "wide.ttl", ":a a :Small ; :id 1 . :b a :Small ; :id 2 .", Ontologies.wideClass(100, 60, 2)));
+            "wide.ttl",
+            ":a a :Small ; :id 1 . :b a :Small ; :id 2 .",
+            Ontologies.wideClass(100, 60, 2)));
     protege.click("Options…");
     protege.showTab("Search and limits");
     protege.type("Key limit", "100000000");

@@ -30,13 +30,10 @@ class ProtegeBenchmark {
   private static final int[] DISTINCT_VALUES = {2, 10, 50, 200, 1_000, 5_000, 20_000, 1_000_000};
 
   private final List<String> figures = new ArrayList<>();
-  
 
   @Test
   void largeOntology(Protege protege) throws IOException {
     Path large = protege.turtle("large.ttl", largeTurtle());
-    
-    
 
     figures.add("100,000 individuals with 10 facts each");
     time("Protégé opens the file", () -> protege.open(large));
@@ -56,14 +53,14 @@ class ProtegeBenchmark {
         });
 
     report("ontology");
-}
+  }
 
-@Test
-void longList(Protege protege) throws IOException {
-protege.open(protege.turtle("wide.ttl", Ontologies.wideClass(20, 110, 8)));
+  @Test
+  void longList(Protege protege) throws IOException {
+    protege.open(protege.turtle("wide.ttl", Ontologies.wideClass(20, 110, 8)));
     protege.discover();
-figures.add(protege.text("Count"));
-time("Show all", () -> change(protege, () -> protege.click("Show all")));
+    figures.add(protege.text("Count"));
+    time("Show all", () -> change(protege, () -> protege.click("Show all")));
     JTable table = protege.find(JTable.class, "Candidates");
     protege.run(() -> table.setColumnSelectionInterval(1, 1));
     time(
@@ -72,17 +69,16 @@ time("Show all", () -> change(protege, () -> protege.click("Show all")));
     time("Filter by text", () -> change(protege, () -> protege.type("Filter", "p17")));
 
     report("list");
-}
+  }
 
-private void report(String name) throws IOException {
-Files.write(Sandbox.PROJECT.resolve("target/protege-benchmark-" + name + ".txt"), figures);
+  private void report(String name) throws IOException {
+    Files.write(Sandbox.PROJECT.resolve("target/protege-benchmark-" + name + ".txt"), figures);
   }
 
   /** Acts, and waits until the table's length or first row is another. */
   private static void change(Protege protege, Runnable action) {
     JTable table = protege.find(JTable.class, "Candidates");
-    Supplier<String> state =
-        () -> table.getRowCount() + " " + table.getValueAt(0, 1);
+    Supplier<String> state = () -> table.getRowCount() + " " + table.getValueAt(0, 1);
     String before = protege.get(state::get);
     action.run();
     protege.await("another list", () -> !state.get().equals(before));
@@ -90,10 +86,10 @@ Files.write(Sandbox.PROJECT.resolve("target/protege-benchmark-" + name + ".txt")
 
   private void time(String step, Runnable work) {
     Stopwatch swing = new Stopwatch();
-Toolkit.getDefaultToolkit().getSystemEventQueue().push(swing);
+    Toolkit.getDefaultToolkit().getSystemEventQueue().push(swing);
     long start = System.nanoTime();
     work.run();
-swing.pop();
+    swing.pop();
     figures.add(
         String.format(
             "  %-28s %6d ms; longest Swing event %5d ms",
@@ -123,9 +119,12 @@ swing.pop();
     private final AtomicLong longest = new AtomicLong();
 
     @Override
-public void pop() { super.pop(); }
+    public void pop() {
+      super.pop();
+    }
 
-@Override protected void dispatchEvent(AWTEvent event) {
+    @Override
+    protected void dispatchEvent(AWTEvent event) {
       long start = System.nanoTime();
       super.dispatchEvent(event);
       longest.accumulateAndGet(System.nanoTime() - start, Math::max);

@@ -38,7 +38,7 @@ class ReasonerIT {
     assertThat(protege.text("Status line")).contains("inferred by HermiT");
     assertThat(protege.isShowing("Warning")).isFalse();
     protege.click("Assert key");
-    protege.screenshot("inferred");
+    protege.awaitText("News", "Asserted Event {day}");
   }
 
   @Test

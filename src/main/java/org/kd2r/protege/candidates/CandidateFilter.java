@@ -64,7 +64,7 @@ final class CandidateFilter {
     property.setPrototypeDisplayValue("a fairly long property name");
     all =
         Widgets.checkBox(
-            "Sho&w all",
+            "Show a&ll",
             "Also show rejected candidates, and those below the best "
                 + Ranking.SHORT_LIST
                 + " of their class",
@@ -76,7 +76,7 @@ final class CandidateFilter {
   JComponent component() {
     JLabel label = Widgets.label("Filter");
     label.setLabelFor(text);
-    label.setDisplayedMnemonic('l');
+    label.setDisplayedMnemonic('i');
     return Widgets.row(label, text, kind, property, all);
   }
 

@@ -78,6 +78,7 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
   public void showClass(KeyTester tester, String classIri, String text) {
     stopJudging();
     showText(entities.ofClass(classIri), text);
+    individuals.setEmptyText("Use Test a key to see the values of any properties here.");
     showPicture(tester, classIri);
   }
 
@@ -126,6 +127,7 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
   }
 
   private void showText(String heading, String text) {
+    individuals.setEmptyText("");
     verdict.setText(heading);
     verdict.setForeground(getForeground());
     sentence.setText(text);
@@ -145,6 +147,7 @@ public final class EvidencePanel extends JPanel implements AutoCloseable {
         (evidence.hasData() ? Statuses.tone(evidence.status()) : Tone.QUIET).color());
     sentence.setText(text);
     individuals.setColumns(columns(key.properties()));
+    individuals.setEmptyText("");
     individuals.setRows(rows);
   }
 

@@ -42,7 +42,8 @@ enum Option {
       "For each class. The keys found by then are kept."),
   KEYS(
       "Key limit",
-      "", "For each class; the smallest and best covered keys are kept. When empty: 100,000, or ten times that if the size of keys is limited."),
+      "",
+      "For each class; the smallest and best covered keys are kept. When empty: 100,000, or ten times that if the size of keys is limited."),
   MEGABYTES("Memory limit (MB)", "", "When empty: half of what Protégé may use.");
 
   final String label;

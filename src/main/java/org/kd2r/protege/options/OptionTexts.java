@@ -6,12 +6,14 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.kd2r.discovery.Algorithm;
 import org.kd2r.discovery.DiscoveryOptions;
 import org.kd2r.discovery.Limits;
@@ -22,8 +24,13 @@ import org.kd2r.facts.InputException;
 
 /** The options as the user typed them, and what they mean. */
 final class OptionTexts {
+  /** Reads an empty entry as null, unless it is in quotes. */
   private static final CSVFormat LIST =
-      CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).build();
+      CSVFormat.DEFAULT
+          .builder()
+          .setIgnoreSurroundingSpaces(true)
+          .setQuoteMode(QuoteMode.ALL_NON_NULL)
+          .build();
 
   private final Function<Option, String> texts;
 
@@ -88,7 +95,10 @@ final class OptionTexts {
 
   private List<String> placeholders() {
     try (CSVParser parser = CSVParser.parse(text(Option.PLACEHOLDERS), LIST)) {
-      return parser.stream().flatMap(CSVRecord::stream).collect(Collectors.toList());
+      return parser.stream()
+          .flatMap(CSVRecord::stream)
+          .filter(Objects::nonNull)
+          .collect(Collectors.toList());
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(Option.PLACEHOLDERS.label + ": the quotes do not match.", e);
     }

@@ -30,15 +30,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A scrolling table of objects. A click on a header, or the S key in a column, sorts by it: up,
- * down, and back to the given order. Only visible cells are rendered, and a long list is sorted in the background.
+ * down, and back to the given order. Only visible cells are rendered, and a long list is sorted in
+ * the background.
  */
 public final class RowTable<R> extends JScrollPane {
   private static final int UNSORTED = -1;
   private static final int ROWS_AHEAD = 4;
-private static final int SORTED_AT_ONCE = 2_000;
+  private static final int SORTED_AT_ONCE = 2_000;
 
   private final Worker sorter = Worker.reportingTo(this, "Sorting");
-private final Model model = new Model();
+  private final Model model = new Model();
   private final JTable table = new Table();
   private List<Column<R>> columns = List.of();
   private List<R> given = List.of();
@@ -84,7 +85,8 @@ private final Model model = new Model();
   /** Replaces the columns, which empties the table. */
   public void setColumns(List<Column<R>> replacements) {
     sorter.abandon();
-replacingRows = true; table.clearSelection();
+    replacingRows = true;
+    table.clearSelection();
     replacingRows = false;
     columns = List.copyOf(replacements);
     given = List.of();
@@ -101,16 +103,23 @@ replacingRows = true; table.clearSelection();
   /** Replaces the rows. Those that were selected and are still there stay selected. */
   public void setRows(List<R> rows) {
     sorter.abandon();
-given = rows;
-if (sortColumn == UNSORTED) { show(rows); return; }
-Column<R> column = columns.get(sortColumn);
-boolean down = descending;
-if (rows.size() <= SORTED_AT_ONCE) { show(column.sort(rows, down)); } else { sorter.start(() -> column.sort(rows, down), this::show); }
-}
+    given = rows;
+    if (sortColumn == UNSORTED) {
+      show(rows);
+      return;
+    }
+    Column<R> column = columns.get(sortColumn);
+    boolean down = descending;
+    if (rows.size() <= SORTED_AT_ONCE) {
+      show(column.sort(rows, down));
+    } else {
+      sorter.start(() -> column.sort(rows, down), this::show);
+    }
+  }
 
-private void show(List<R> rows) {
-List<R> before = selection();
-shown = rows;
+  private void show(List<R> rows) {
+    List<R> before = selection();
+    shown = rows;
     replacingRows = true;
     model.fireTableDataChanged();
     Set<R> wanted = new HashSet<>(before);

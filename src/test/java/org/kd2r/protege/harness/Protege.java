@@ -110,7 +110,9 @@ public final class Protege extends Screen {
                 .anyMatch(frame -> frame instanceof WorkspaceFrame && frame.isShowing()));
     kit = get(() -> replaceWindows(ontology));
     run(() -> frame().setLocation(0, 0));
-    showTab("Keys");
+    if (get(() -> kit.getWorkspace().containsTab("org.kd2r.KeysTab"))) {
+      showTab("Keys");
+    }
   }
 
   private static OWLEditorKit replaceWindows(Path ontology) throws Exception {
