@@ -1,10 +1,12 @@
 package org.kd2r.write.query;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 import static org.kd2r.sparql.SparqlText.iri;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.kd2r.discovery.DiscoveryOptions;
+import org.kd2r.discovery.PropertyProfile;
 import org.kd2r.discovery.Semantics;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.Property;
@@ -20,6 +23,7 @@ import org.kd2r.facts.Schema;
 import org.kd2r.facts.Vocabulary;
 import org.kd2r.review.ClassKey;
 import org.kd2r.review.Wording;
+import org.kd2r.review.evidence.KeyTester;
 import org.kd2r.sparql.SparqlText;
 import org.kd2r.sparql.ValueForms;
 
@@ -38,7 +42,9 @@ public final class DuplicateQueries {
   private final Semantics semantics;
   private final Set<String> placeholders;
   private final ValueForms forms;
+  private final KeyTester tester;
   private final boolean hasAliases;
+  private final Map<String, List<Property>> mostUniqueFirst = new HashMap<>();
   private final Map<Property, Set<Property>> subProperties = new HashMap<>();
 
   public DuplicateQueries(Facts facts, DiscoveryOptions options) {
@@ -46,6 +52,7 @@ public final class DuplicateQueries {
     this.semantics = options.semantics();
     this.placeholders = new TreeSet<>(options.properties().placeholders());
     this.forms = new ValueForms(facts);
+    this.tester = new KeyTester(facts, options);
     this.hasAliases = facts.sources().stream().anyMatch(source -> !source.aliases().isEmpty());
   }
 
@@ -93,8 +100,9 @@ public final class DuplicateQueries {
   private String member(ClassKey key, String member) {
     List<String> lines = new ArrayList<>();
     List<String> bindings = new ArrayList<>();
-    for (int i = 1; i <= key.properties().size(); i++) {
-      Property property = key.properties().get(i - 1);
+    List<Property> properties = inJoinOrder(key);
+    for (int i = 1; i <= properties.size(); i++) {
+      Property property = properties.get(i - 1);
       String shared = "?v" + i;
       String stated = "?" + member.substring(1) + i;
       String form = forms.of(property, stated);
@@ -113,6 +121,15 @@ public final class DuplicateQueries {
         .ifPresent(pattern -> lines.add(semantics == Semantics.F ? 0 : lines.size(), pattern));
     lines.addAll(bindings);
     return lines.stream().collect(joining("\n    ", "  {\n    ", "\n  }\n"));
+  }
+
+  /** An engine that joins from the top meets the fewest pairs if the rarest values come first. */
+  private List<Property> inJoinOrder(ClassKey key) {
+    List<Property> order =
+        mostUniqueFirst.computeIfAbsent(
+            key.classIri(),
+            type -> tester.profile(type).stream().map(PropertyProfile::property).collect(toList()));
+    return key.properties().stream().sorted(Comparator.comparing(order::indexOf)).collect(toList());
   }
 
   private Optional<String> membership(String classIri, String member) {

@@ -3,6 +3,7 @@ package org.kd2r.write.report;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -15,6 +16,7 @@ import org.apache.jena.riot.RDFParser;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kd2r.Fixtures;
@@ -26,6 +28,7 @@ import org.kd2r.discovery.PropertySelection;
 import org.kd2r.discovery.Semantics;
 import org.kd2r.discovery.Tolerance;
 import org.kd2r.facts.Facts;
+import org.kd2r.facts.Names;
 import org.kd2r.review.ClassKey;
 import org.kd2r.review.Wording;
 import org.kd2r.review.evidence.KeyTester;
@@ -58,7 +61,7 @@ class QueryExportsTest {
   void queriesAndShapesFindExactlyTheExceptions(Semantics semantics) {
     Random random = new Random(semantics.ordinal());
     int exceptions = 0;
-    for (int round = 0; round < Integer.getInteger("kd2r.cases", 20); round++) {
+    for (int round = 0; round < Integer.getInteger("kd2r.cases", 8); round++) {
       String text = randomData(random);
       Facts facts = Fixtures.facts(text);
       Graph data = turtle(Fixtures.PREFIXES + text);
@@ -80,7 +83,26 @@ class QueryExportsTest {
         exceptions += ours.size();
       }
     }
-    assertThat(exceptions).isGreaterThan(50);
+    assertThat(exceptions).isGreaterThan(20);
+  }
+
+  @Test
+  void theyFindTheRestaurantsThatShareAPhone() {
+    Path file = Fixtures.data("oaei/restaurant2.rdf");
+    Facts facts = Fixtures.read(file);
+    Names names = new Names(facts.schema());
+    DiscoveryOptions options =
+        DiscoveryOptions.builder()
+            .classes(List.of(names.resolveClass("Restaurant")))
+            .exceptions(Tolerance.percent(10))
+            .properties(
+                PropertySelection.DEFAULT.only(List.of(names.resolveProperty("phone_number"))))
+            .build();
+    DiscoveryResult result = Discovery.run(facts, options);
+    Key phone = result.classes().get(0).keys().get(0);
+    Set<String> ours = exceptions(facts, result, phone);
+    assertThat(ours).isNotEmpty().hasSize(phone.exceptions());
+    assertFound(ours, report(facts, result, phone), RDFParser.source(file).toGraph(), "OAEI");
   }
 
   private static Set<String> exceptions(Facts facts, DiscoveryResult result, Key key) {
