@@ -18,7 +18,6 @@ import org.kd2r.read.FactsReader;
 import org.kd2r.read.links.PairsFile;
 import org.kd2r.review.Wording;
 import org.kd2r.write.decisions.DecisionsFile;
-import org.kd2r.write.file.AtomicFile;
 import org.kd2r.write.links.AlignmentXml;
 import org.kd2r.write.links.LinkFormat;
 import org.kd2r.write.links.LinkJson;
@@ -107,8 +106,10 @@ final class LinkCommand implements Callable<Integer> {
     result.notices().forEach(console::notice);
     savedAlignment.ifPresent(
         file ->
-            AtomicFile.writeText(
-                file, out -> AlignmentXml.writeCorrespondences(result.correspondences(), out)));
+            output.writeFile(
+                "--save-alignment",
+                file,
+                out -> AlignmentXml.writeCorrespondences(result.correspondences(), out)));
     if (asked.isEmpty()) {
       Optional<Evaluation> evaluation = expected.map(pairs -> evaluate(result, pairs));
       if (!hasReport) {

@@ -28,16 +28,21 @@ final class OutputOptions {
     if (file == null) {
       console.print(report);
     } else {
-      refuseIfInput(file);
-      AtomicFile.writeText(file, report);
+      writeFile("--output", file, report);
     }
   }
 
+  /** Writes the file that an option names. */
+  void writeFile(String option, Path output, AtomicFile.Content<Writer> content) {
+    refuseIfInput(option, output);
+    AtomicFile.writeText(output, content);
+  }
+
   /** A slip of the tab key must not put a report in the place of an ontology. */
-  private void refuseIfInput(Path output) {
+  private void refuseIfInput(String option, Path output) {
     for (ArgSpec argument : command.args()) {
       boolean namesInput =
-          !argument.equals(command.findOption("--output"))
+          !argument.equals(command.findOption(option))
               && List.of(argument.auxiliaryTypes()).contains(Path.class);
       if (namesInput && argument.stringValues().stream().anyMatch(input -> isSame(output, input))) {
         throw new InputException(

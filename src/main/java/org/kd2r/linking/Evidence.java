@@ -180,10 +180,7 @@ final class Evidence {
       this.property = property;
       this.equal = equal;
       int inverse = graph.vocabulary().inverse(property);
-      holders =
-          Arrays.stream(equal)
-              .mapToLong(value -> graph.end(value, inverse) - graph.start(value, inverse))
-              .sum();
+      holders = Arrays.stream(equal).mapToLong(value -> graph.degree(value, inverse)).sum();
     }
   }
 }

@@ -1,10 +1,15 @@
 package org.kd2r.linking;
 
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.kd2r.facts.Cancellation;
 import org.kd2r.facts.IriPair;
@@ -42,9 +47,9 @@ final class LinkCollector {
     same = new Partition(nodes.individuals());
   }
 
-  /** The proofs' verdict, or the user's. */
+  /** The proofs' quick verdict, or the user's. */
   Verdict verdict(int first, int second) {
-    return isRejected(first, second) ? Verdict.DIFFERENT : proofs.verdict(first, second);
+    return isRejected(first, second) ? Verdict.DIFFERENT : proofs.quickVerdict(first, second);
   }
 
   private boolean isRejected(int first, int second) {
@@ -118,6 +123,22 @@ final class LinkCollector {
       }
     }
     same.union(first, second);
+  }
+
+  /** The last word of the proofs, on the links that quick verdicts let through. */
+  void removeRefuted() {
+    List<Link> unproved =
+        links.stream()
+            .filter(link -> proofs.root(link.firstNode) != proofs.root(link.secondNode))
+            .collect(toList());
+    BitSet refuted =
+        proofs.refutedFromAfar(
+            unproved.stream().mapToInt(link -> link.firstNode).toArray(),
+            unproved.stream().mapToInt(link -> link.secondNode).toArray());
+    Set<Link> wrong = refuted.stream().mapToObj(unproved::get).collect(toSet());
+    if (!wrong.isEmpty()) {
+      links.removeIf(wrong::contains);
+    }
   }
 
   private boolean areCompatible(int[] firstGroup, int[] secondGroup) {

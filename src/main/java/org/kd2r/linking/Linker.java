@@ -89,6 +89,7 @@ public final class Linker {
         matcher.forEachGroup(key, group -> collector.addByKey(group, key.properties()));
       }
     }
+    collector.removeRefuted();
     if (collector.metLargeGroup) {
       notices.add(
           "Some groups have more than "

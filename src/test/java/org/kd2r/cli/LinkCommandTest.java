@@ -87,6 +87,8 @@ class LinkCommandTest {
   void savedCorrespondencesServeAsAlignment() {
     Path first = file(":C owl:hasKey (:p). :a a :C; :p 'x'.");
     Path second = file(":b a :D; :q 'x'.");
+    assertThat(kd2r("link", first, second, "--save-alignment", second).err)
+        .contains("also an input");
     Path saved = folder.resolve("alignment.rdf");
     kd2r("link", first, second, "--save-alignment", saved);
     assertThat(kd2r("link", first, second, "--proved").out).contains("0 links");

@@ -141,6 +141,34 @@ class LinkerTest {
   }
 
   @Test
+  void farReachingConsequencesVetoToo() {
+    IntFunction<String> chain =
+        side -> each(50, i -> String.format(":n%d_%d :next :n%1$d_%d.", side, i, i + 1));
+    String first =
+        people("a", 6) + ":next a owl:FunctionalProperty. :a0 :next :n0_0. " + chain.apply(0);
+    String second = people("b", 6) + ":b0 :next :n1_0. " + chain.apply(1);
+    assertThat(links(facts(first, second), LinkOptions.DEFAULT)).contains("a0=b0");
+    assertThat(
+            links(facts(first + ":n0_50 owl:differentFrom :n1_50.", second), LinkOptions.DEFAULT))
+        .contains("a1=b1")
+        .doesNotContain("a0=b0");
+  }
+
+  @Test
+  void noisyCopiesFormGroups() {
+    StringBuilder copies = new StringBuilder();
+    for (int copy = 0; copy < 4; copy++) {
+      String prefix = "c" + copy + "_";
+      copies.append(people(prefix, 60).replace("'T" + copy, "'typo" + copy));
+      copies.append(
+          each(60, i -> String.format(":%s%d :badge 'B%2$d'; :desk 'D%2$d'.", prefix, i)));
+    }
+    assertThat(links(facts(copies.toString()), LinkOptions.DEFAULT))
+        .hasSize(60 * 6)
+        .allMatch(pair -> pair.matches("c._(\\d+)=c._\\1"));
+  }
+
+  @Test
   void copiesAreAllLinkedWhereNamesAreNotUnique() {
     Facts facts = facts(people("a", 6), people("b", 6) + people("c", 2));
     assertThat(links(facts, LinkOptions.DEFAULT.withUniqueNames(UniqueNames.FIRST)))

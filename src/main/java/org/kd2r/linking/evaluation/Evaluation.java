@@ -31,6 +31,11 @@ public final class Evaluation {
 
   /** The reference's pairs may be in either order. */
   public Evaluation(LinkResult result, Collection<IriPair> pairs) {
+    this(result, result.links(), pairs);
+  }
+
+  /** Scores only some of a result's links. */
+  public Evaluation(LinkResult result, List<Link> links, Collection<IriPair> pairs) {
     this.result = result;
     for (IriPair given : pairs) {
       IriPair pair = oriented(given);
@@ -45,7 +50,7 @@ public final class Evaluation {
     if (unknownPairs == reference.size()) {
       throw new InputException("The reference has no pair of individuals of these sources.");
     }
-    result.links().stream()
+    links.stream()
         .filter(link -> !Collections.disjoint(classes(link.iris()), coveredClasses))
         .forEach(covered::add);
   }

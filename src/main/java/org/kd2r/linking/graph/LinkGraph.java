@@ -143,6 +143,11 @@ public final class LinkGraph {
     return start(node, property + 1);
   }
 
+  /** How many values a node has for a property. */
+  public int degree(int node, int property) {
+    return end(node, property) - start(node, property);
+  }
+
   public int propertyAt(int position) {
     return (int) (edges[position] >>> 32);
   }

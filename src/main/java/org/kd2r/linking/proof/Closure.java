@@ -3,6 +3,7 @@ package org.kd2r.linking.proof;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
@@ -25,15 +26,21 @@ final class Closure {
   /** Waking more than one individual in this many costs more than sorting them all again. */
   private static final int SORT_SHARE = 16;
 
+  /** The most merges, and the most holders of a value, that count as near. */
+  private static final int NEAR = 32;
+
   private final LinkGraph graph;
   private final List<Rule> rules;
   private final Groups groups;
   private final Partition partition;
   private final Differences differences;
 
-  private final Deque<Runnable> pending = new ArrayDeque<>();
+  private final Deque<Merge> pending = new ArrayDeque<>();
   private final IntList[] awake;
   private boolean supposing;
+  private int supposedMerges;
+  private int reach = Integer.MAX_VALUE;
+  private long omissions;
   private @Nullable Clash clash;
 
   Closure(LinkGraph graph, List<Rule> rules, Groups groups, Differences differences) {
@@ -61,25 +68,82 @@ final class Closure {
    */
   <T> @Nullable T suppose(int first, int second, Function<Clash, T> reader) {
     int proved = groups.merges();
+    try {
+      Clash found = assume(first, second);
+      return found == null ? null : reader.apply(found);
+    } finally {
+      groups.undoTo(proved);
+    }
+  }
+
+  /** Looks for a clash among the near consequences only, and counts it if there were others. */
+  boolean clashesNearby(int first, int second) {
+    reach = NEAR;
+    try {
+      return suppose(first, second, found -> found) != null;
+    } finally {
+      reach = Integer.MAX_VALUE;
+    }
+  }
+
+  /** How often {@link #clashesNearby} has left a consequence aside. */
+  long omissions() {
+    return omissions;
+  }
+
+  /**
+   * Which of many pairs are proved different. Their consequences overlap, as when each pair of
+   * museums merges the same two cities, so they are supposed on top of one another. A pair that
+   * does not clash there cannot clash alone, and only the others are tried again.
+   */
+  BitSet refuted(int[] firsts, int[] seconds) {
+    BitSet refuted = new BitSet();
+    int proved = groups.merges();
+    try {
+      for (int pair = 0; pair < firsts.length; pair++) {
+        int before = groups.merges();
+        if (assume(firsts[pair], seconds[pair]) != null) {
+          groups.undoTo(before);
+          refuted.set(pair);
+        }
+      }
+    } finally {
+      groups.undoTo(proved);
+    }
+    for (int pair = refuted.nextSetBit(0); pair >= 0; pair = refuted.nextSetBit(pair + 1)) {
+      refuted.set(pair, suppose(firsts[pair], seconds[pair], found -> found) != null);
+    }
+    return refuted;
+  }
+
+  /** Leaves the merges standing. */
+  private @Nullable Clash assume(int first, int second) {
     supposing = true;
+    supposedMerges = 0;
     try {
       merge(new Merge(first, second, Step.Kind.SUPPOSITION));
       settle();
-      return clash == null ? null : reader.apply(clash);
+      return clash;
     } finally {
-      groups.undoTo(proved);
       pending.clear();
-      Arrays.stream(awake).forEach(IntList::clear);
+      for (IntList nodes : awake) {
+        nodes.clear();
+      }
       supposing = false;
       clash = null;
     }
+  }
+
+  private boolean isOutOfReach(long nodes) {
+    omissions += nodes > reach ? 1 : 0;
+    return nodes > reach;
   }
 
   private void settle() {
     for (boolean busy = true; busy && clash == null; ) {
       Cancellation.check();
       while (!pending.isEmpty() && clash == null) {
-        pending.remove().run();
+        merge(pending.remove());
       }
       busy = false;
       for (int rule = 0; rule < awake.length && clash == null; rule++) {
@@ -143,6 +207,9 @@ final class Closure {
         rarest = property;
       }
     }
+    if (isOutOfReach(fewest)) {
+      return;
+    }
     for (int value : valuesAndTheirEquals(node, rarest)) {
       for (int holder : groups.holders(value, rarest)) {
         int partner = groups.memberUnder(rule, holder);
@@ -157,7 +224,7 @@ final class Closure {
     int inverse = graph.vocabulary().inverse(property);
     long count = 0;
     for (int value : valuesAndTheirEquals(node, property)) {
-      count += graph.end(value, inverse) - graph.start(value, inverse);
+      count += graph.degree(value, inverse);
     }
     return count;
   }
@@ -180,7 +247,8 @@ final class Closure {
   }
 
   private void merge(Merge merge) {
-    if (partition.together(merge.first, merge.second)) {
+    if (partition.together(merge.first, merge.second)
+        || (supposing && isOutOfReach(++supposedMerges))) {
       return;
     }
     if (supposing) {
@@ -198,17 +266,20 @@ final class Closure {
 
   private void wake(Rule rule, IntList nodes, int smaller, int larger) {
     for (int property : rule.propertyIds) {
-      int first = groups.anyHolder(smaller, property);
-      int second = first == Nodes.NONE ? Nodes.NONE : groups.anyHolder(larger, property);
-      if (second == Nodes.NONE) {
+      Merge.Match facts = groups.anyFacts(smaller, larger, property);
+      if (facts == null) {
         continue;
       }
       if (rule.isSimple()) {
         // The holders on each side are the same already, so one pair speaks for all.
-        pending.add(() -> applyIfMembers(rule, first, second));
+        if (rule.appliesTo(facts.firstHolder) && rule.appliesTo(facts.secondHolder)) {
+          pending.add(new Merge(facts.firstHolder, facts.secondHolder, rule, List.of(facts)));
+        }
       } else {
         for (int value : partition.members(smaller)) {
-          nodes.addAll(groups.holders(value, property));
+          if (!isOutOfReach(graph.degree(value, graph.vocabulary().inverse(property)))) {
+            nodes.addAll(groups.holders(value, property));
+          }
         }
       }
     }
@@ -220,11 +291,5 @@ final class Closure {
   private boolean mayPool(Rule rule, int smaller, int larger) {
     return groups.memberUnder(rule, smaller) != Nodes.NONE
         || groups.memberUnder(rule, larger) != Nodes.NONE;
-  }
-
-  private void applyIfMembers(Rule rule, int first, int second) {
-    if (rule.appliesTo(first) && rule.appliesTo(second)) {
-      apply(rule, first, second);
-    }
   }
 }

@@ -153,7 +153,7 @@ final class Differences {
             marks.add(new Mark(node, Step.Kind.DISCRIMINANT, p, 0, value));
           }
         }
-      } else if (graph.start(node, inverse) < graph.end(node, inverse)) {
+      } else if (graph.degree(node, inverse) > 0) {
         marks.add(new Mark(node, Step.Kind.DISCRIMINANT, p, 0, node));
       }
     }

@@ -124,19 +124,32 @@ final class Groups {
     return holders.toArray();
   }
 
-  /** Some node that has a value in this value's group, or {@link Nodes#NONE}. */
-  int anyHolder(int value, int property) {
+  /** Two facts with this property, whose values are in the groups of two nodes; if there are. */
+  Merge.@Nullable Match anyFacts(int smaller, int larger, int property) {
     int inverse = graph.vocabulary().inverse(property);
+    int first = heldMember(smaller, inverse);
+    int second = first == Nodes.NONE ? Nodes.NONE : heldMember(larger, inverse);
+    return second == Nodes.NONE
+        ? null
+        : new Merge.Match(anyHolder(first, inverse), first, anyHolder(second, inverse), second);
+  }
+
+  private int heldMember(int value, int inverse) {
     int member = value;
-    do {
-      for (int node : new int[] {member, graph.nodes().twin(member)}) {
-        if (node != Nodes.NONE && graph.start(node, inverse) < graph.end(node, inverse)) {
-          return graph.targetAt(graph.start(node, inverse));
-        }
-      }
+    while (anyHolder(member, inverse) == Nodes.NONE) {
       member = partition.next(member);
-    } while (member != value);
-    return Nodes.NONE;
+      if (member == value) {
+        return Nodes.NONE;
+      }
+    }
+    return member;
+  }
+
+  private int anyHolder(int value, int inverse) {
+    int node = graph.degree(value, inverse) > 0 ? value : graph.nodes().twin(value);
+    return node == Nodes.NONE || graph.degree(node, inverse) == 0
+        ? Nodes.NONE
+        : graph.targetAt(graph.start(node, inverse));
   }
 
   /** A member of the node's group that the rule applies to, or {@link Nodes#NONE}. */

@@ -45,7 +45,9 @@ public final class NonLinkCount {
         }
       }
     }
+    long omissions = proofs.omissions();
     ask(open, proofs);
+    exact &= proofs.omissions() == omissions;
     count /= nodes.hasTwoSources() ? 1 : 2;
   }
 
@@ -53,7 +55,7 @@ public final class NonLinkCount {
     return count;
   }
 
-  /** False when part of the count is estimated from a sample. */
+  /** False when part of the count is estimated, from a sample or from near consequences alone. */
   public boolean isExact() {
     return exact;
   }
@@ -132,7 +134,7 @@ public final class NonLinkCount {
         long pair = exact ? at : Math.floorMod(random.nextLong(), size);
         int first = block[0][(int) (pair / block[1].length)];
         int second = block[1][(int) (pair % block[1].length)];
-        count += proofs.verdict(first, second) == Verdict.DIFFERENT ? stride : 0;
+        count += proofs.quickVerdict(first, second) == Verdict.DIFFERENT ? stride : 0;
       }
       at -= size;
     }

@@ -1,6 +1,7 @@
 package org.kd2r.linking.proof;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -74,6 +75,26 @@ public final class Proofs {
     return closure.suppose(first, second, clash -> clash) == null
         ? Verdict.UNKNOWN
         : Verdict.DIFFERENT;
+  }
+
+  /**
+   * As {@link #verdict}, in bounded time: a pair that only far-reaching consequences refute is
+   * unknown. {@link #refutedFromAfar} makes up for that.
+   */
+  public synchronized Verdict quickVerdict(int first, int second) {
+    if (groups.partition.together(first, second)) {
+      return verdict(first, second);
+    }
+    return closure.clashesNearby(first, second) ? Verdict.DIFFERENT : Verdict.UNKNOWN;
+  }
+
+  /** Of pairs whose quick verdict was unknown, the indexes of those that are proved different. */
+  public synchronized BitSet refutedFromAfar(int[] firsts, int[] seconds) {
+    return closure.omissions() == 0 ? new BitSet() : closure.refuted(firsts, seconds);
+  }
+
+  synchronized long omissions() {
+    return closure.omissions();
   }
 
   /** The verdict with its derivations, in which {@code names} names the individuals' IRIs. */

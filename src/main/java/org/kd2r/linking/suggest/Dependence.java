@@ -68,7 +68,7 @@ final class Dependence {
       for (int pair : pairsByColumn[given].toArray()) {
         double unrelated = mayBeCopies ? unrelatedness(pair, beliefs) : 1;
         for (int at = sample.start(pair); at < sample.end(pair); at++) {
-          compared[sample.column(at)] += sample.agreement(at).isOneSided() ? 0 : unrelated;
+          compared[sample.column(at)] += sample.agreement(at).isOneSided() ? 0 : 1;
           agreeing[sample.column(at)] += sample.agreement(at).sharesValue() ? unrelated : 0;
         }
       }

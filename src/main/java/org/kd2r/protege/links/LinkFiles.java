@@ -58,14 +58,15 @@ final class LinkFiles {
                         written -> {}));
   }
 
-  void score(LinkResult result) {
+  void score(LinkResult result, List<Link> links) {
     Dialogs.openFile(parent, "Choose the true links")
         .ifPresent(
             file ->
                 Worker.reportingTo(parent, "Score")
                     .start(
                         () -> {
-                          Evaluation evaluation = new Evaluation(result, PairsFile.read(file));
+                          Evaluation evaluation =
+                              new Evaluation(result, links, PairsFile.read(file));
                           return Map.entry(evaluation.overall(), evaluation.perKey());
                         },
                         scores -> show(scores.getKey(), scores.getValue())));

@@ -1,5 +1,6 @@
 package org.kd2r.protege.links;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -30,7 +31,6 @@ import org.kd2r.protege.ui.Tone;
 import org.kd2r.protege.ui.Widgets;
 import org.kd2r.protege.ui.Worker;
 import org.kd2r.review.Wording;
-import org.kd2r.write.links.LinkReport;
 import org.protege.editor.owl.model.OWLModelManager;
 
 /** The lists of links, conflicts and rejected links, and what the user decides about them. */
@@ -97,7 +97,7 @@ final class LinkReview {
             Widgets.button(
                 "S&core...",
                 "Compares the links with a file of true links",
-                () -> result.ifPresent(files::score)),
+                () -> result.ifPresent(found -> files.score(found, links.rows()))),
             Widgets.button(
                 "E&xport links...",
                 "Saves the listed links",
@@ -133,7 +133,13 @@ final class LinkReview {
   }
 
   private String keys(Link link) {
-    return result.map(found -> LinkReport.keys(found.keys(link), entities.wording())).orElse("");
+    return result
+        .map(
+            found ->
+                found.keys(link).stream()
+                    .map(key -> "{" + entities.of(key) + "}")
+                    .collect(joining(" ")))
+        .orElse("");
   }
 
   JComponent view() {

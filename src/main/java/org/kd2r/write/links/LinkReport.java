@@ -33,7 +33,7 @@ public final class LinkReport {
   }
 
   /** Such as <code>{phone} {city, name}</code>. */
-  public static String keys(List<List<Property>> keys, Wording wording) {
+  static String keys(List<List<Property>> keys, Wording wording) {
     return keys.stream().map(key -> "{" + wording.of(key) + "}").collect(joining(" "));
   }
 
