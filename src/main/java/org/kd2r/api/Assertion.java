@@ -27,7 +27,7 @@ public final class Assertion {
     return changes;
   }
 
-  /** Groups of individuals, as IRIs, that a reasoner will merge. None means the key is safe. */
+  /** Groups of individuals, as IRIs, that a reasoner is predicted to merge. */
   public List<List<String>> merges() {
     return preview.merges().groups();
   }

@@ -15,6 +15,7 @@ import org.kd2r.facts.DeclaredKey;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
 import org.kd2r.facts.Names;
+import org.kd2r.read.NamedGraphs;
 import org.kd2r.review.ClassKey;
 import org.kd2r.review.Wording;
 import org.kd2r.review.evidence.KeyTester;
@@ -64,8 +65,7 @@ final class AssertCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description =
-          "Where to save: .owl, .rdf, .ttl, .owx, .ofn, .omn, .nt, .nq, .trig or .jsonld.")
+      description = "Where to save. An extension such as .ttl, .owl or .ofn names the syntax.")
   private Optional<Path> output = Optional.empty();
 
   @Option(names = "--dry-run", description = "Say what would happen, and write nothing.")
@@ -95,7 +95,8 @@ final class AssertCommand implements Callable<Integer> {
     }
     Optional<OntologyFile> destination = output.map(OntologyFile::new);
     console.progress("Reading");
-    Facts facts = reading.reader().addFiles(files).read();
+    // To a reasoner the graphs are one, whatever --named-graphs says.
+    Facts facts = reading.reader().namedGraphs(NamedGraphs.MERGE).addFiles(files).read();
     facts.notices().forEach(console::notice);
     OWLOntology ontology = reading.reader().loadOntology(files.get(0));
     Wording wording = Wording.of(facts);

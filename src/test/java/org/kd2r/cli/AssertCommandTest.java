@@ -87,6 +87,19 @@ class AssertCommandTest {
   }
 
   @Test
+  void mergesAcrossNamedGraphsAreForeseen() {
+    Run run =
+        assertOn(
+            DATA + ":g { :c a :C; :id 1 }",
+            "--key",
+            "id",
+            "--named-graphs",
+            "sources",
+            "--dry-run");
+    assertThat(run.out).contains(":a = :c");
+  }
+
+  @Test
   void keyThatOwlCannotStateIsRefusedEvenByForce() {
     Run run =
         assertOn(

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,6 +25,8 @@ import org.kd2r.review.Wording;
 public final class MergePrediction {
   private final List<List<String>> groups = new ArrayList<>();
   private final List<String> contradictions = new ArrayList<>();
+  private final boolean repeatsMerges;
+  private final long outsiders;
 
   /**
    * Predicts for the first source, which is the ontology that a reasoner will see.
@@ -61,6 +64,13 @@ public final class MergePrediction {
                 .map(group -> byIri(group, terms))
                 .sorted(Comparator.comparing(group -> terms.text(group[0])))
                 .collect(toList());
+    repeatsMerges =
+        grown.isEmpty()
+            && !anyway.groups().isEmpty()
+            && !new Chase(after, added).groups().isEmpty();
+    BitSet stated = new BitSet();
+    added.forEach(key -> Arrays.stream(source.members(key.classIri())).forEach(stated::set));
+    outsiders = grown.stream().flatMapToInt(Arrays::stream).filter(id -> !stated.get(id)).count();
     Contradictions forbidden = new Contradictions(facts, source, after, wording);
     for (int[] group : grown) {
       groups.add(Arrays.stream(group).mapToObj(terms::text).collect(toList()));
@@ -84,6 +94,16 @@ public final class MergePrediction {
   /** How many individuals the groups hold. */
   public int individuals() {
     return groups.stream().mapToInt(List::size).sum();
+  }
+
+  /** How many of them are not stated members of a new key's class. */
+  public long outsiders() {
+    return outsiders;
+  }
+
+  /** Whether individuals collide on the new keys, but only those that are merged in any case. */
+  public boolean repeatsMerges() {
+    return repeatsMerges;
   }
 
   /** A sentence for each group whose merging makes the ontology inconsistent. */

@@ -45,6 +45,9 @@ public final class AssertionPreview {
       unseen.addAll(BeyondPrediction.of(plan.root(), facts.schema(), key, wording));
       remarkOnRedundancy(key, implication);
     }
+    if (merges.repeatsMerges()) {
+      remarks.add("Some individuals share its values, and the ontology already merges them.");
+    }
     if (!unseen.isEmpty()) {
       warnings.add(
           "A reasoner may merge individuals that this preview cannot foresee, because "
@@ -71,7 +74,7 @@ public final class AssertionPreview {
     return List.copyOf(warnings);
   }
 
-  /** Which keys are implied already, and which become redundant. */
+  /** Which keys or merges are implied already, and which keys become redundant. */
   public List<String> remarks() {
     return List.copyOf(remarks);
   }
@@ -105,6 +108,11 @@ public final class AssertionPreview {
             Wording.count(merges.individuals(), "individual"),
             Wording.number(groups.size()),
             examples(named)));
+    if (merges.outsiders() > 0) {
+      warnings.add(
+          Wording.count(merges.outsiders(), "of them is", "of them are")
+              + " not stated in the key's class, but drawn in by a domain, a range or another merge.");
+    }
     List<String> contradictions = merges.contradictions();
     if (!contradictions.isEmpty()) {
       warnings.add(

@@ -118,7 +118,7 @@ public final class KeyChanges {
   public KeyChanges remove(ClassKey key) {
     try {
       if (!asserted.contains(key)) {
-        throw new Refusal("The ontology and its imports do not state this key.");
+        throw new Refusal("The ontology and its imports do not state this key on this class.");
       }
       List<OWLAxiom> axioms = new ArrayList<>(asserted.axiomsOf(key));
       if (key.properties().stream().anyMatch(Property::isLostInverse)) {

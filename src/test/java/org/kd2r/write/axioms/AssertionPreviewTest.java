@@ -85,11 +85,21 @@ class AssertionPreviewTest {
   }
 
   @Test
+  void keyThatOnlyRepeatsAMergeIsNotOneClick() {
+    AssertionPreview preview =
+        preview(TWINS + ":C owl:hasKey (:id) . :a :id 1 . :b :id 1 .", "name");
+    assertThat(preview.warnings()).isEmpty();
+    assertThat(preview.remarks()).singleElement().asString().contains("already merges them");
+  }
+
+  @Test
   void mergesCascadeThroughFunctionalProperties() {
     assertThat(
             preview(TWINS + ":in a owl:FunctionalProperty . :a :in :p . :b :in :q .", "name")
                 .sentences())
-        .containsExactly("A reasoner will merge 4 individuals into 2: a = b; p = q.");
+        .containsExactly(
+            "A reasoner will merge 4 individuals into 2: a = b; p = q.",
+            "2 of them are not stated in the key's class, but drawn in by a domain, a range or another merge.");
   }
 
   @ParameterizedTest
