@@ -47,12 +47,7 @@ public final class EvidenceRow {
     return role;
   }
 
-  /** The colliding group, from 1; otherwise 0. An individual can be in several. */
-  public int group() {
-    return group;
-  }
-
-  /** The role in a word or two, for a table's first column. */
+  /** The role in a word or two, with the number of a colliding group. */
   public String note() {
     switch (role) {
       case COLLIDES:

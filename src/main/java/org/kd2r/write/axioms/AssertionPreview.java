@@ -75,7 +75,7 @@ public final class AssertionPreview {
   }
 
   /** Which keys or merges are implied already, and which keys become redundant. */
-  public List<String> remarks() {
+  List<String> remarks() {
     return List.copyOf(remarks);
   }
 
