@@ -75,7 +75,7 @@ final class KeysPanel extends JPanel implements AutoCloseable {
     session.onReset(
         () -> {
           evidence.clear("");
-          status.announce("");
+          status.reset();
         });
     session.runner().onStep(this::showProgress);
     refresh();

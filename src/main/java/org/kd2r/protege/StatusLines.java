@@ -46,14 +46,20 @@ final class StatusLines extends JPanel {
     expiry.restart();
   }
 
-  void close() {
+  /** Notes the options of the run that is starting, since they may change before its result does. */
+void reset() {
+changedOptions = session.options().changes();
+news.setText("");
+}
+
+void close() {
     expiry.stop();
   }
 
   void refresh() {
     Runner runner = session.runner();
     if (runner.isRunning()) {
-      changedOptions = session.options().changes();
+      
       status.display(runner.step());
     } else {
       status.display(session.run().map(this::summary).orElse(""));
