@@ -24,7 +24,7 @@ import org.protege.editor.owl.OWLEditorKit;
 
 /** Lays out the parts of the view, and keeps them in step with the session. */
 final class KeysPanel extends JPanel implements AutoCloseable {
-  private static final double SHARE_OF_PAGES = 0.6;
+  private static final double SHARE_OF_PAGES = 0.57;
 
   private final Session session;
   private final StatusLines status;

@@ -46,20 +46,22 @@ final class StatusLines extends JPanel {
     expiry.restart();
   }
 
-  /** Notes the options of the run that is starting, since they may change before its result does. */
-void reset() {
-changedOptions = session.options().changes();
-news.setText("");
-}
+  /**
+   * Notes the options of the run that is starting, since they may change before its result does.
+   */
+  void reset() {
+    changedOptions = session.options().changes();
+    news.setText("");
+  }
 
-void close() {
+  void close() {
     expiry.stop();
   }
 
   void refresh() {
     Runner runner = session.runner();
     if (runner.isRunning()) {
-      
+
       status.display(runner.step());
     } else {
       status.display(session.run().map(this::summary).orElse(""));

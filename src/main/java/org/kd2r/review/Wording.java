@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.Names;
@@ -15,13 +16,13 @@ import org.kd2r.facts.Term;
 /** Names and numbers as they appear in sentences. */
 public final class Wording {
   private final UnaryOperator<String> classes;
-  private final UnaryOperator<String> properties;
+  private final Function<Property, String> properties;
   private final UnaryOperator<String> individuals;
 
-  /** Each function gives the name to show for an IRI. */
+  /** Each function gives the name to show for an IRI or a property. */
   public Wording(
       UnaryOperator<String> classes,
-      UnaryOperator<String> properties,
+      Function<Property, String> properties,
       UnaryOperator<String> individuals) {
     this.classes = classes;
     this.properties = properties;
@@ -30,13 +31,13 @@ public final class Wording {
 
   /** One function names every kind of entity. */
   public Wording(UnaryOperator<String> names) {
-    this(names, names, names);
+    this(names, property -> (property.isInverse() ? "^" : "") + names.apply(property.iri()), names);
   }
 
   /** The shortest unambiguous names, which the command line also accepts. */
   public static Wording of(Facts facts) {
     Names names = new Names(facts.schema());
-    return new Wording(names::ofClass, iri -> names.of(Property.named(iri)), names::prefixed);
+    return new Wording(names::ofClass, names::of, names::prefixed);
   }
 
   public String ofClass(String iri) {
@@ -48,7 +49,7 @@ public final class Wording {
   }
 
   public String of(Property property) {
-    return (property.isInverse() ? "^" : "") + properties.apply(property.iri());
+    return properties.apply(property);
   }
 
   /** Such as {@code city, name}. */

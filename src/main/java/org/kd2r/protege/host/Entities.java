@@ -35,7 +35,7 @@ public final class Entities {
 
   /** These names for the sentences of a review. */
   public Wording wording() {
-    return new Wording(this::ofClass, iri -> of(Property.named(iri)), this::ofIndividual);
+    return new Wording(this::ofClass, this::of, this::ofIndividual);
   }
 
   public String ofClass(String iri) {

@@ -111,7 +111,10 @@ public final class Widgets {
       return null;
     }
     String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace("\n", "<br>");
-    return (text.length() > TOOLTIP_LINE ? "<html><body width='420'>" : "<html><body>") + escaped;
+    return (text.lines().anyMatch(line -> line.length() > TOOLTIP_LINE)
+            ? "<html><body width='420'>"
+            : "<html><body>")
+        + escaped;
   }
 
   /** Components side by side from the left, with the space after them left empty. */
