@@ -168,6 +168,9 @@ final class LinkReview {
   }
 
   void show(LinkResult found) {
+    // A row that is still selected belongs to the last result, and means nothing in this one.
+    links.clearSelection();
+    conflicts.clearSelection();
     result = Optional.of(found);
     links.setEmptyText("No links were found.");
     fill();

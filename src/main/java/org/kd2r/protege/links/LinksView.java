@@ -24,7 +24,8 @@ public final class LinksView extends AbstractOWLViewComponent {
   protected void disposeOWLView() {
     if (watch != null && search != null) {
       watch.close();
-      search.cancel();
+      // Protégé keeps closed windows in memory, so the result has to be let go of here.
+      search.switched();
     }
   }
 }
