@@ -77,6 +77,9 @@ class BadInputTest {
         arguments(RDF_XML + "<C>\n<p><D/><D/></p></C></rdf:RDF>", "line 3: not valid RDF/XML"),
         arguments("{\"@id\": \"http://e/a\",\n oops}", "line 2: not valid JSON-LD"),
         arguments(
+            "{\"http://e/p\": {\"@value\": \"x\", \"@language\": \"en_US\"}}",
+            "not valid JSON-LD: Language tag [en_US]"),
+        arguments(
             OWL_XML + "<HasKeys/></Ontology>", "line 2: not valid OWL/XML: there is no element"),
         arguments(OWL_XML + "<SubClassOf>\n</SubClassOf></Ontology>", "line 3: not valid OWL/XML"),
         arguments("Ontology(\nSubClassOf(<http://e/A>)\n)", "line 2: not valid functional syntax"),

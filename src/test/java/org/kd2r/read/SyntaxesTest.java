@@ -157,7 +157,10 @@ class SyntaxesTest {
         write(
             "odd.rdf",
             "<C xmlns='http://example.org/' xmlns:rdf='" + RDF + "' rdf:about='" + odd + "'/>");
+    Path json =
+        write("odd.json", "{\"@id\": \"" + odd + "\", \"@type\": \"http://example.org/C\"}");
     assertThat(Dump.of(Fixtures.read(xml)))
+        .isEqualTo(Dump.of(Fixtures.read(json)))
         .contains("a b%/é+[1] a [C]")
         .isEqualTo(Dump.of(Fixtures.facts("<" + odd.replace(" ", "\\" + "u0020") + "> a :C .")));
   }

@@ -97,6 +97,14 @@ final class Results {
 
   private Set<Quad> triples(String pattern, long expected) {
     Set<Quad> triples = new LinkedHashSet<>();
+    if (expected > 0 && expected <= pageSize) {
+      // One page needs no order, unless it turns out to be cut.
+      select(distinct("?s ?p ?o", pattern)).forEach(row -> triples.add(triple(row)));
+      if (triples.size() == expected) {
+        return triples;
+      }
+      triples.clear();
+    }
     long offset = 0;
     for (int before = -1; triples.size() > before && triples.size() < expected; ) {
       before = triples.size();

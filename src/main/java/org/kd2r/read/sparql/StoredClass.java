@@ -34,6 +34,12 @@ final class StoredClass implements RemoteClass {
   private static final int EXAMPLE_MEMBERS = 200;
   private static final String PAIR = "(MIN(STR(?x)) AS ?first) (MAX(STR(?x)) AS ?second)";
 
+  private static final String COLLIDE = "GROUP BY ?k HAVING (COUNT(DISTINCT ?x) > 1)";
+
+  /** The length comes first, so that no text can pass for the end of one value and the next. */
+  private static final String TERM_TEXT =
+      "STR(STRLEN(STR(?f))), ' ', STR(?f), COALESCE(CONCAT(LANG(?f), ' '), ''), COALESCE(STR(DATATYPE(?f)), ''), ' '";
+
   private final Store store;
   private final Results results;
   private final Schema schema;
@@ -80,15 +86,18 @@ final class StoredClass implements RemoteClass {
 
   @Override
   public int sharedCombinations(List<Property> set) {
-    return count(keys(set), shared(set));
+    return count("?k", shared(set));
   }
 
   private String shared(List<Property> set) {
-    return "{ SELECT " + keys(set) + " { " + members + values(set) + " } " + collide(set) + " }";
+    return "{ SELECT ?k { " + members + values(set) + " } " + COLLIDE + " }";
   }
 
+  /**
+   * Both sides are grouped, or an engine might work out the second anew for each row of the first.
+   */
   private String exceptional(List<Property> set) {
-    return shared(set) + " { " + members + values(set) + " }";
+    return shared(set) + " { SELECT ?k ?x { " + members + values(set) + " } GROUP BY ?k ?x }";
   }
 
   @Override
@@ -102,7 +111,7 @@ final class StoredClass implements RemoteClass {
     if (support(set) > 0 && exceptions(set) == 0) {
       chosen.addAll(openPair(set));
     } else if (support(set) > 0) {
-      chosen.addAll(pairs(PAIR, members + values(set), collide(set), EXAMPLE_PAIRS));
+      chosen.addAll(pairs(PAIR, members + values(set), COLLIDE, EXAMPLE_PAIRS));
       results
           .select(
               "SELECT DISTINCT ?x { "
@@ -173,14 +182,14 @@ final class StoredClass implements RemoteClass {
     String pattern =
         sorted + "FILTER(" + Sparql.isAmong("?kind", List.of(one, other)) + ") " + values(common);
     if (one.equals(other)) {
-      return pairs(PAIR, pattern, collide(common), 1);
+      return pairs(PAIR, pattern, COLLIDE, 1);
     }
     // The empty text is the least, so each maximum is a member of its kind.
     String ofEachKind =
         String.format(
             "(MAX(IF(?kind = '%s', STR(?x), '')) AS ?first) (MAX(IF(?kind = '%s', STR(?x), '')) AS ?second)",
             one, other);
-    return pairs(ofEachKind, pattern, collide(common) + " (COUNT(DISTINCT ?kind) > 1)", 1);
+    return pairs(ofEachKind, pattern, COLLIDE + " (COUNT(DISTINCT ?kind) > 1)", 1);
   }
 
   /** The members of the first pairs. */
@@ -200,18 +209,13 @@ final class StoredClass implements RemoteClass {
         .collect(toList());
   }
 
-  private static String collide(List<Property> set) {
-    return (set.isEmpty() ? "" : "GROUP BY " + keys(set)) + " HAVING (COUNT(DISTINCT ?x) > 1)";
-  }
-
-  private static String keys(List<Property> set) {
-    return each(set, i -> "?k" + i);
-  }
-
-  /** Binds ?k0, ?k1 and so on to each combination of the values of ?x. */
+  /** Binds ?k to one text for each combination of the values of ?x, which any engine can hash. */
   private String values(List<Property> set) {
     return each(set, i -> value("?x", set.get(i), "?v" + i) + store.onlyRepresentative("?v" + i))
-        + each(set, i -> " BIND(" + ValueForms.ofAny("?v" + i) + " AS ?k" + i + ")");
+        + each(set, i -> " BIND(" + ValueForms.ofAny("?v" + i) + " AS ?f" + i + ")")
+        + (" BIND(CONCAT("
+            + each(set, i -> TERM_TEXT.replace("?f", "?f" + i) + ",")
+            + " '') AS ?k)");
   }
 
   private String has(Property property, int index) {
