@@ -3,6 +3,7 @@ package org.kd2r.protege.links;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,9 @@ final class Acceptance {
               model.getActiveOntology(),
               owl.getOWLSameIndividualAxiom(individual(link.first()), individual(link.second()))));
     }
-    model.applyChanges(changes);
+    if (!changes.isEmpty()) {
+      model.applyChanges(changes);
+    }
   }
 
   /**
@@ -71,8 +74,7 @@ final class Acceptance {
       literals.addAll(row.second());
       literals.removeIf(value -> value.kind() != Term.Kind.LITERAL);
       if (literals.size() > 1
-          && schema.superProperties(row.property()).stream()
-              .anyMatch(schema.functional()::contains)) {
+          && !Collections.disjoint(schema.superProperties(row.property()), schema.functional())) {
         return Optional.of(row.property());
       }
     }

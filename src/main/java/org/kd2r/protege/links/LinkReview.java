@@ -7,18 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JSpinner;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
-import javax.swing.SpinnerNumberModel;
 import org.kd2r.facts.InputException;
 import org.kd2r.facts.IriPair;
-import org.kd2r.facts.Property;
 import org.kd2r.linking.Link;
 import org.kd2r.linking.LinkResult;
 import org.kd2r.protege.host.Entities;
@@ -35,7 +30,6 @@ import org.protege.editor.owl.model.OWLModelManager;
 
 /** The lists of links, conflicts and rejected links, and what the user decides about them. */
 final class LinkReview {
-  private static final int SUGGESTED_THRESHOLD = 95;
 
   private final Entities entities;
   private final Acceptance acceptance;
@@ -47,7 +41,7 @@ final class LinkReview {
   private final JTabbedPane tabs = new JTabbedPane();
   private final Paragraph problem = new Paragraph("Rejections");
   private final LinkFiles files;
-  private final Worker checker = Worker.reportingTo(tabs, "Accept links");
+  private final Worker checker = Worker.reportingTo(tabs, AcceptDialogs.TITLE);
   private final JButton accept =
       Widgets.button("&Accept", "Adds the selected links as owl:sameAs", this::acceptSelected);
   private final JButton reject =
@@ -236,53 +230,20 @@ final class LinkReview {
   }
 
   private void acceptAbove() {
-    SpinnerNumberModel percent = new SpinnerNumberModel(SUGGESTED_THRESHOLD, 1, 100, 1);
-    JLabel count = Widgets.named("Links to accept", Widgets.label(""));
-    List<Link> open = links.rows().stream().filter(this::isOpen).collect(toList());
-    Supplier<List<Link>> chosen =
-        () ->
-            open.stream()
-                .filter(link -> link.confidence() >= percent.getNumber().intValue() / 100.0)
-                .collect(toList());
-    Runnable recount =
-        () ->
-            count.setText(
-                "This adds "
-                    + Wording.count(chosen.get().size(), "owl:sameAs axiom")
-                    + ", as one undo step.");
-    percent.addChangeListener(event -> recount.run());
-    recount.run();
-    Form form =
-        new Form()
-            .field("Least confidence, %", Widgets.named("Threshold", new JSpinner(percent)))
-            .line(count);
-    if (Dialogs.confirm(view, "Accept links", form, "Accept all")) {
-      result.ifPresent(found -> accept(found, chosen.get()));
-    }
+    List<Link> chosen =
+        AcceptDialogs.chooseAbove(
+            view, links.rows().stream().filter(this::isOpen).collect(toList()));
+    result.ifPresent(found -> accept(found, chosen));
   }
 
   private void accept(LinkResult found, List<Link> chosen) {
     checker.start(
         () -> Acceptance.contradicting(found, chosen),
         risky -> {
-          if (risky.isEmpty() || warn(found, risky)) {
+          if (risky.isEmpty() || AcceptDialogs.warn(view, found, risky, entities)) {
             acceptance.accept(chosen);
           }
         });
-  }
-
-  private boolean warn(LinkResult found, List<Link> risky) {
-    Link example = risky.get(0);
-    Property property = Acceptance.clashingProperty(found, example).orElseThrow();
-    String text =
-        String.format(
-            "%s and %s have different values for %s, which is functional. A reasoner that sees"
-                + " both values will find the ontology inconsistent. %s of this kind would be added.",
-            entities.ofIndividual(example.first()),
-            entities.ofIndividual(example.second()),
-            entities.of(property),
-            Wording.count(risky.size(), "link"));
-    return Dialogs.warn(view, "Accept links", Dialogs.text(text), "Accept anyway");
   }
 
   private void rejectSelected() {
