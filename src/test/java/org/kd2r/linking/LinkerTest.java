@@ -111,6 +111,8 @@ class LinkerTest {
             cities + ":a a :C; :city :paris. :b a :C; :city :rome.",
             cities + ":b a :C; :city :paris. :a a :C; :city :rome.");
     assertThat(links(swapped, PROVED)).containsExactly("a=b", "b=a");
+    assertThat(ask(Linker.link(swapped, PROVED), "a", "b").whySame().get(0).facts())
+        .containsExactly("a (first) city paris (first)", "b (second) city paris (second)");
     assertThat(
             links(
                 facts(":a :name 'Ada'. :b :name 'Bob'.", ":a :name 'Bob'. :b :name 'Ada'."),

@@ -98,7 +98,10 @@ final class Phrasing {
     if (property.isInverse()) {
       return fact(value, property.inverse(), holder);
     }
-    return name(holder) + " " + names.of(property) + " " + spelling(holder, value);
+    // A value may be matched as its twin, which the holder's source does not have.
+    int twin = nodes.twin(value);
+    boolean foreign = twin != Nodes.NONE && nodes.source(value) != nodes.source(holder);
+    return name(holder) + " " + names.of(property) + " " + spelling(holder, foreign ? twin : value);
   }
 
   /** A value as this individual's source spells it. */
@@ -121,8 +124,13 @@ final class Phrasing {
   }
 
   private String name(int node) {
-    return nodes.isLiteral(node)
-        ? facts.terms().term(nodes.term(node)).toString()
-        : individuals.apply(nodes.text(node));
+    if (nodes.isLiteral(node)) {
+      return facts.terms().term(nodes.term(node)).toString();
+    }
+    String name = individuals.apply(nodes.text(node));
+    if (nodes.twin(node) == Nodes.NONE) {
+      return name;
+    }
+    return name + (nodes.source(node) == 0 ? " (first)" : " (second)");
   }
 }
