@@ -197,10 +197,10 @@ class FusekiTest {
     StringBuilder turtle =
         new StringBuilder(
             ":D rdfs:subClassOf :C . :sub rdfs:subPropertyOf :p . :back owl:inverseOf :q . ");
-    int individuals = 2 + random.nextInt(4);
+    int individuals = 3 + random.nextInt(3);
     for (int i = 0; i < individuals; i++) {
       turtle.append(":i" + i + " a " + List.of(":C", ":D", ":C", ":Other").get(random.nextInt(4)));
-      for (int facts = random.nextInt(6); facts > 0; facts--) {
+      for (int facts = 2 + random.nextInt(9); facts > 0; facts--) {
         String property = List.of(":p", ":sub", ":q", ":r", ":back").get(random.nextInt(5));
         boolean literal = property.matches(":p|:sub|:q");
         turtle.append(" ; " + property + " ");
