@@ -6,15 +6,22 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.kd2r.benchmark.links.LinkQuality;
+import org.kd2r.benchmark.links.LinkScale;
 
 /** What {@code bin/benchmark} runs: the named cases, or all. It prints Markdown tables. */
 public final class Benchmarks {
+  /** Prints one table. */
+  private interface Case {
+    void run() throws IOException;
+  }
+
   private Benchmarks() {}
 
   public static void main(String[] args) throws IOException {
     Path scratch = Files.createTempFile("kd2r-benchmark", ".nt");
     scratch.toFile().deleteOnExit();
-    Map<String, Runnable> cases = cases(Path.of(System.getProperty("kd2r.data", "data")), scratch);
+    Map<String, Case> cases = cases(Path.of(System.getProperty("kd2r.data", "data")), scratch);
     for (String name : args.length == 0 ? cases.keySet() : List.of(args)) {
       if (!cases.containsKey(name)) {
         System.err.println("There is no case '" + name + "'. The cases are " + cases.keySet());
@@ -25,13 +32,14 @@ public final class Benchmarks {
     }
   }
 
-  private static Map<String, Runnable> cases(Path data, Path scratch) {
-    Map<String, Runnable> cases = new LinkedHashMap<>();
+  private static Map<String, Case> cases(Path data, Path scratch) {
+    Map<String, Case> cases = new LinkedHashMap<>();
     if (Files.isDirectory(data.resolve("dbpedia"))) {
       DbpediaBenchmark dbpedia = new DbpediaBenchmark(data.resolve("dbpedia"));
       cases.put("search", dbpedia::searchAlone);
       cases.put("process", dbpedia::wholeProcess);
       cases.put("algorithms", dbpedia::algorithms);
+      cases.put("link-quality", new LinkQuality(data)::run);
     } else {
       System.err.println("No reference data at " + data + ", so only generated data is measured.");
     }
@@ -39,6 +47,7 @@ public final class Benchmarks {
     cases.put("large", generated::large);
     cases.put("scaling", generated::scaling);
     cases.put("shapes", generated::shapes);
+    cases.put("link-scale", new LinkScale(1_000_000)::run);
     return cases;
   }
 }

@@ -19,14 +19,14 @@ import org.kd2r.read.FactsReader;
 import org.kd2r.read.links.PairsFile;
 
 /** Scores the default settings on the public reference data. */
-final class LinkQuality {
+public final class LinkQuality {
   private final Path data;
 
-  LinkQuality(Path data) {
+  public LinkQuality(Path data) {
     this.data = data;
   }
 
-  void run() throws IOException {
+  public void run() throws IOException {
     System.out.println(
         "| Data | Precision | Recall | F-measure | Precision, judged links | BECKEY's best F |");
     System.out.println("|---|--:|--:|--:|--:|--:|");

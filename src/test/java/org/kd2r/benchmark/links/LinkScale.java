@@ -6,9 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParser;
-import org.apache.jena.riot.system.StreamRDFLib;
+import org.kd2r.benchmark.ParseOnly;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.Vocabulary;
 import org.kd2r.linking.LinkOptions;
@@ -19,14 +17,14 @@ import org.kd2r.write.links.LinkFormat;
 import org.kd2r.write.links.LinkReport;
 
 /** Times reading, linking and writing two generated sources, against Jena merely parsing them. */
-final class LinkScale {
+public final class LinkScale {
   private final int size;
 
-  LinkScale(int size) {
+  public LinkScale(int size) {
     this.size = size;
   }
 
-  void run() throws IOException {
+  public void run() throws IOException {
     Path folder = Files.createTempDirectory("kd2r-links");
     List<Path> files =
         List.of(folder.resolve("0.nt"), folder.resolve("1.nt"), folder.resolve("key.ttl"));
@@ -39,9 +37,7 @@ final class LinkScale {
               "<%sPerson> <%shasKey> (<%1$semail> <%1$sborn>) .",
               GeneratedPeople.NS, Vocabulary.OWL));
       long start = System.nanoTime();
-      for (Path file : files.subList(0, 2)) {
-        RDFParser.source(file).lang(Lang.NTRIPLES).checking(false).parse(StreamRDFLib.sinkNull());
-      }
+      files.subList(0, 2).forEach(ParseOnly::parse);
       double parse = secondsSince(start);
       System.out.println(
           "| Run | Parse, s | Read, s | Link and write, s | Total / parse | Precision | Recall |");
