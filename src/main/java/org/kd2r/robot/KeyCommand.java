@@ -75,6 +75,7 @@ public abstract class KeyCommand implements Command {
   }
 
   @Override
+  @SuppressWarnings("IncorrectMainMethod") // ROBOT's interface has it so.
   public void main(String[] args) {
     try {
       execute(null, args);
