@@ -7,6 +7,8 @@ import java.awt.EventQueue;
 import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,10 +35,14 @@ class ProtegeBenchmark {
 
   @Test
   void largeOntology(Protege protege) throws IOException {
-    Path large = protege.turtle("large.ttl", largeTurtle());
+    Path large = protege.write("large.rdf", largeRdfXml());
 
     figures.add("100,000 individuals with 10 facts each");
-    time("Protégé opens the file", () -> protege.open(large));
+    // Protégé's start is not to be counted.
+    protege.open(protege.sample("museums.ttl"));
+    long start = System.nanoTime();
+    protege.open(large);
+    figures.add(figure("Protégé opens the file", start));
     for (String when : List.of("first", "second")) {
       time(
           "Discover keys, " + when + " click",
@@ -92,31 +98,41 @@ class ProtegeBenchmark {
     swing.pop();
     figures.add(
         String.format(
-            "  %-28s %6d ms; longest Swing event %5d ms",
-            step, (System.nanoTime() - start) / 1_000_000, swing.longest.get() / 1_000_000));
+            "%s; longest Swing event %d ms, most work in one %d ms",
+            figure(step, start), swing.longest.get() / 1_000_000, swing.busiest.get() / 1_000_000));
   }
 
-  private static String largeTurtle() {
-    StringBuilder turtle = new StringBuilder(":C a owl:Class . :id a owl:DatatypeProperty .\n");
-    turtle.append(":knows a owl:ObjectProperty .\n");
+  private static String figure(String step, long start) {
+    return String.format("  %-28s %6d ms", step, (System.nanoTime() - start) / 1_000_000);
+  }
+
+  /** In RDF/XML, the syntax that Protégé tries first and so opens soonest. */
+  private static String largeRdfXml() {
+    StringBuilder xml = new StringBuilder();
+    xml.append("<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'");
+    xml.append(" xmlns:owl='http://www.w3.org/2002/07/owl#' xml:base='http://example.org/test'");
+    xml.append(" xmlns='" + Protege.NAMESPACE + "'><owl:Class rdf:about='#C'/>");
+    xml.append("<owl:DatatypeProperty rdf:about='#id'/><owl:ObjectProperty rdf:about='#knows'/>");
     for (int count : DISTINCT_VALUES) {
-      turtle.append(":p").append(count).append(" a owl:DatatypeProperty .\n");
+      xml.append("<owl:DatatypeProperty rdf:about='#p" + count + "'/>");
     }
     Random random = new Random(1);
     for (int i = 0; i < INDIVIDUALS; i++) {
-      turtle.append(
-          String.format(":i%d a :C ; :id 'id%d' ; :knows :i%d", i, i, random.nextInt(INDIVIDUALS)));
+      xml.append(String.format("%n<C rdf:about='#i%d'><id>id%<d</id>", i));
+      xml.append("<knows rdf:resource='#i" + random.nextInt(INDIVIDUALS) + "'/>");
       for (int count : DISTINCT_VALUES) {
-        turtle.append(String.format(" ; :p%d 'v%d'", count, random.nextInt(count)));
+        xml.append(String.format("<p%1$d>v%2$d</p%1$d>", count, random.nextInt(count)));
       }
-      turtle.append(" .\n");
+      xml.append("</C>");
     }
-    return turtle.toString();
+    return xml.append("</rdf:RDF>").toString();
   }
 
-  /** Times each event on the Swing thread, pauses of the garbage collector included. */
+  /** Times each event on the Swing thread: by the clock, and by the thread's own processor time. */
   private static final class Stopwatch extends EventQueue {
+    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     private final AtomicLong longest = new AtomicLong();
+    private final AtomicLong busiest = new AtomicLong();
 
     @Override
     public void pop() {
@@ -126,7 +142,9 @@ class ProtegeBenchmark {
     @Override
     protected void dispatchEvent(AWTEvent event) {
       long start = System.nanoTime();
+      long work = threads.getCurrentThreadCpuTime();
       super.dispatchEvent(event);
+      busiest.accumulateAndGet(threads.getCurrentThreadCpuTime() - work, Math::max);
       longest.accumulateAndGet(System.nanoTime() - start, Math::max);
     }
   }

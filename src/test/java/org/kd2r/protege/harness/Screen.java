@@ -48,7 +48,10 @@ import org.kd2r.protege.sandbox.Sandbox;
  * tabs, by their text. Each step waits for its component, and then acts on the Swing thread.
  */
 public class Screen {
-  private static final long PATIENCE_SECONDS = 90;
+  private static final long PATIENCE_SECONDS = 60;
+
+  /** Protégé loads an ontology within one event, which for a large one takes minutes. */
+  private static final long LONGEST_EVENT_MINUTES = 5;
 
   Screen() {}
 
@@ -61,7 +64,7 @@ public class Screen {
       SwingUtilities.invokeLater(task);
     }
     try {
-      return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      return task.get(LONGEST_EVENT_MINUTES, TimeUnit.MINUTES);
     } catch (ExecutionException | InterruptedException | TimeoutException e) {
       throw new AssertionError("failed on the Swing thread", e);
     }
@@ -74,7 +77,7 @@ public class Screen {
 
   /** Waits until a condition, tested on the Swing thread, holds. */
   public void await(String what, BooleanSupplier condition) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 3);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     while (!get(condition::getAsBoolean)) {
       if (System.nanoTime() > deadline) {
         throw new AssertionError("gave up waiting for " + what);
