@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kd2r.write.text.TextTable;
 
 /** Users' text inside a query, where it must never become syntax. */
 public final class SparqlText {
@@ -34,9 +33,5 @@ public final class SparqlText {
     return '"'
         + text.replaceAll("[\"\\\\]", "\\\\$0").replace("\n", "\\n").replace("\r", "\\r")
         + '"';
-  }
-
-  public static String comment(String text) {
-    return "# " + TextTable.plain(text).replace('\\', '/');
   }
 }

@@ -26,6 +26,7 @@ import org.kd2r.review.Wording;
 import org.kd2r.review.evidence.KeyTester;
 import org.kd2r.sparql.SparqlText;
 import org.kd2r.sparql.ValueForms;
+import org.kd2r.write.text.TextTable;
 
 /**
  * Writes the query for the pairs that collide on a key. It runs on one source's stated triples, so
@@ -58,7 +59,7 @@ public final class DuplicateQueries {
 
   /** A query whose rows are the colliding pairs {@code ?a} and {@code ?b}. */
   public String pairs(ClassKey key, Wording wording) {
-    return SparqlText.comment("Key: " + wording.of(key) + ", semantics " + semantics)
+    return comment("Key: " + wording.of(key) + ", semantics " + semantics)
         + "\n"
         + PREFIX
         + "SELECT DISTINCT ?a ?b WHERE {\n"
@@ -172,5 +173,10 @@ public final class DuplicateQueries {
               .collect(joining(", ", " && STR(" + variable + ") NOT IN (", ")"));
     }
     return member + " " + path + " " + variable + " . FILTER (" + counts + ")";
+  }
+
+  /** SPARQL reads backslash escapes even in comments, and one could spell a line end. */
+  private static String comment(String text) {
+    return "# " + TextTable.plain(text).replace('\\', '/');
   }
 }
