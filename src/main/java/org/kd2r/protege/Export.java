@@ -62,7 +62,8 @@ final class Export implements AutoCloseable {
     Run run = session.run().orElseThrow();
     Form form = new Form().field("Format", format).field("Keys", extent);
     if (Dialogs.confirm(parent, TITLE, form, "Export")) {
-      Dialogs.saveFile(parent, TITLE, "keys." + format.value().extension())
+      OntologyFiles.chooseOther(
+              session.model(), parent, TITLE, "keys." + format.value().extension())
           .ifPresent(file -> write(run, format.value(), file));
     }
   }
@@ -73,10 +74,6 @@ final class Export implements AutoCloseable {
   }
 
   private void write(Run run, ReportFormat chosen, Path file) {
-    if (OntologyFiles.isOpen(session.model(), file)) {
-      Dialogs.error(parent, TITLE, file + " holds an open ontology. Choose another name.");
-      return;
-    }
     Decisions decisions = session.decisions().current();
     Optional<List<RankedKey>> rows = rows();
     worker.start(

@@ -35,11 +35,12 @@ class LinksIT {
 
     protege.click("Accept above...");
     protege.awaitText("Links to accept", "7 owl:sameAs axioms");
-    protege.click("Accept all");
+    protege.click("Accept these");
     protege.screenshot("links-warning");
     protege.click("Accept anyway");
     protege.await("the axioms", () -> protege.axioms(SAME_INDIVIDUAL).size() == 7);
     assertThat(protege.rows("Found links")).hasSize(7).allMatch(row -> row.contains("accepted"));
+    protege.awaitText("Link outcome", "Added 7 owl:sameAs axioms");
     protege.menu("Edit", "Undo");
     protege.await("one undo step", () -> protege.axioms(SAME_INDIVIDUAL).isEmpty());
 
@@ -53,8 +54,20 @@ class LinksIT {
     protege.click("Export links...");
     protege.click("Export");
     protege.chooseFile(exported);
-    protege.await("the export", () -> Files.exists(exported));
+    protege.awaitText("Link outcome", "Wrote " + exported);
     assertThat(exported).content().hasLineCount(7).doesNotContain("madrid");
+
+    protege.click("Export links...");
+    protege.click("Export");
+    protege.chooseFile(guide);
+    protege.click("Replace");
+    protege.awaitText("Message", "holds an open ontology");
+    protege.click("OK");
+
+    linkTo(protege, protege.turtle("broken.ttl", ":a :b"));
+    protege.awaitText("Message", "broken.ttl");
+    protege.click("OK");
+    protege.awaitText("Link status", "Still showing the links to art-catalogue.ttl");
 
     protege.reopen(guide);
     linkTo(protege, catalogue);
@@ -119,6 +132,12 @@ class LinksIT {
 
     protege.click("Correspondences...");
     protege.select("Correspondences", "phone | tel | shared values");
+    protege.click("Remove");
+    assertThat(protege.rows("Correspondences")).hasSize(1);
+    assertThat(protege.isEnabled("Remove")).isFalse();
+    protege.click("Add");
+    protege.awaitRow("Correspondences", "phone | tel | stated");
+    assertThat(protege.isEnabled("Add")).isFalse();
     protege.screenshot("links-correspondences");
     protege.click("Confirm");
     protege.select("Found links", "ada | x | proved");

@@ -1,10 +1,12 @@
 package org.kd2r.protege.host;
 
+import java.awt.Component;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.kd2r.protege.ui.Dialogs;
 import org.protege.editor.owl.model.OWLModelManager;
 import org.semanticweb.owlapi.model.OWLOntology;
 
@@ -33,8 +35,19 @@ public final class OntologyFiles {
         .orElseGet(() -> model.getRendering(ontology));
   }
 
+  /** Asks where to save an export, which must not replace an open ontology. */
+  public static Optional<Path> chooseOther(
+      OWLModelManager model, Component parent, String title, String suggestedName) {
+    Optional<Path> file = Dialogs.saveFile(parent, title, suggestedName);
+    if (file.isPresent() && isOpen(model, file.get())) {
+      Dialogs.error(parent, title, file.get() + " holds an open ontology. Choose another name.");
+      return Optional.empty();
+    }
+    return file;
+  }
+
   /** Whether a file holds one of the open ontologies, under whatever name. */
-  public static boolean isOpen(OWLModelManager model, Path file) {
+  private static boolean isOpen(OWLModelManager model, Path file) {
     return model.getOntologies().stream()
         .flatMap(ontology -> of(model, ontology).stream())
         .anyMatch(open -> isSame(open, file));

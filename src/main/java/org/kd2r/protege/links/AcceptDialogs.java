@@ -44,9 +44,9 @@ final class AcceptDialogs {
     recount.run();
     Form form =
         new Form()
-            .field("Least confidence, %", Widgets.named("Threshold", new JSpinner(percent)))
+            .field("Minimum confidence, %", Widgets.named("Threshold", new JSpinner(percent)))
             .line(count);
-    return Dialogs.confirm(parent, TITLE, form, "Accept all") ? chosen.get() : List.of();
+    return Dialogs.confirm(parent, TITLE, form, "Accept these") ? chosen.get() : List.of();
   }
 
   /** Whether the user wants links that are {@linkplain Acceptance#contradicting contradicting}. */

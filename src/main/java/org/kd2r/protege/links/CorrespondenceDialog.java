@@ -4,21 +4,19 @@ import static java.util.stream.Collectors.toList;
 
 import java.awt.Component;
 import java.awt.Dimension;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.Set;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.InputException;
 import org.kd2r.facts.IriPair;
-import org.kd2r.facts.Names;
-import org.kd2r.facts.Property;
-import org.kd2r.facts.Vocabulary;
 import org.kd2r.linking.LinkResult;
 import org.kd2r.linking.graph.Correspondence;
 import org.kd2r.linking.graph.Correspondence.Kind;
+import org.kd2r.protege.host.OntologyFiles;
 import org.kd2r.protege.ui.Choice;
 import org.kd2r.protege.ui.Column;
 import org.kd2r.protege.ui.Dialogs;
@@ -28,63 +26,79 @@ import org.kd2r.protege.ui.Worker;
 import org.kd2r.read.links.PairsFile;
 import org.kd2r.write.file.AtomicFile;
 import org.kd2r.write.links.AlignmentXml;
+import org.protege.editor.owl.model.OWLModelManager;
 
 /** Shows which classes and properties are taken to correspond, and lets the user correct that. */
 final class CorrespondenceDialog {
   private static final String TITLE = "Correspondences";
+  private static final int CHOICE_WIDTH = 220;
+  private static final String NOTHING = "";
 
+  private final OWLModelManager model;
   private final Facts facts;
-  private final Names names;
-  private final List<Correspondence> pairs;
+  private final SourceVocabulary ours;
+  private final SourceVocabulary theirs;
+  private final Set<Correspondence> pairs;
   private final RowTable<Correspondence> table;
   private final Choice<Kind> kind =
       new Choice<>("Kind", List.of(Kind.PROPERTY, Kind.CLASS), CorrespondenceDialog::words);
   private final Choice<String> first;
   private final Choice<String> second;
+  private final JButton add = Widgets.button("&Add", "Adds this correspondence", this::addChosen);
+  private final JButton remove =
+      Widgets.button("&Remove", "Removes the selected correspondences", this::removeSelected);
 
-  CorrespondenceDialog(LinkResult result) {
+  CorrespondenceDialog(OWLModelManager model, LinkResult result, List<SourceVocabulary> sources) {
+    this.model = model;
     facts = result.facts();
-    names = new Names(facts.schema());
-    pairs = new ArrayList<>(result.correspondences());
-    first = new Choice<>("First entity", entities(), iri -> name(kind.value(), iri));
-    second = new Choice<>("Second entity", entities(), iri -> name(kind.value(), iri));
+    ours = sources.get(0);
+    theirs = sources.get(sources.size() - 1);
+    pairs = new LinkedHashSet<>(result.correspondences());
+    first = new Choice<>("First entity", offered(ours), ours::name);
+    second = new Choice<>("Second entity", offered(theirs), theirs::name);
     table =
         new RowTable<>(
             TITLE,
             List.of(
                 Column.text("Kind", 70, pair -> words(pair.kind())),
                 Column.<Correspondence>text(
-                        "In this ontology", 260, pair -> name(pair.kind(), pair.first()))
+                        "In this ontology", 220, pair -> ours.name(pair.first()))
                     .tooltip(Correspondence::first),
                 Column.<Correspondence>text(
-                        "In the other source", 260, pair -> name(pair.kind(), pair.second()))
+                        "In the other source", 220, pair -> theirs.name(pair.second()))
                     .tooltip(Correspondence::second),
-                Column.text("Why", 150, pair -> pair.basis().words())));
+                Column.text("Why", 170, pair -> pair.basis().words())));
     table.setEmptyText("None. Equal and equivalent classes and properties need no entry here.");
-    table.setPreferredSize(new Dimension(Dialogs.WIDTH + 200, 260));
-    table.setRows(pairs);
-    kind.onChange(() -> List.of(first, second).forEach(choice -> choice.setValues(entities())));
+    table.setPreferredSize(new Dimension(Dialogs.WIDTH + 140, 260));
+    table.onSelection(this::enableActions);
+    for (Choice<String> choice : List.of(first, second)) {
+      choice.setPreferredSize(new Dimension(CHOICE_WIDTH, choice.getPreferredSize().height));
+      choice.onChange(this::enableActions);
+    }
+    kind.onChange(
+        () -> {
+          first.setValues(offered(ours));
+          second.setValues(offered(theirs));
+          enableActions();
+        });
+    fill();
   }
 
   /** The corrected pairs, unless the user cancels. */
   Optional<List<IriPair>> show(Component parent) {
     JComponent editing =
         Widgets.stack(
+            Widgets.row(kind, first, Widgets.label("means"), second, add),
             Widgets.row(
-                kind,
-                first,
-                Widgets.label("is"),
-                second,
-                Widgets.button("&Add", "Adds this correspondence", this::addChosen)),
-            Widgets.row(
-                Widgets.button("&Remove", "Removes the selected correspondences", this::remove),
+                remove,
                 Widgets.button("&Load...", "Replaces the list by an Alignment file", this::load),
                 Widgets.button("&Save...", "Saves the list as an Alignment file", this::save)),
             null);
     JComponent help =
         Dialogs.text(
-            "Proposed correspondences only lead to suggestions. Once you confirm this list, it is"
-                + " used as it stands, for proofs too.");
+            "These classes and properties are taken to mean the same. Until you confirm them, they"
+                + " only lead to suggested links. Once confirmed, exactly this list is used,"
+                + " for proofs too.");
     if (!Dialogs.confirm(parent, TITLE, Widgets.stack(help, table, editing), "Confirm")) {
       return Optional.empty();
     }
@@ -92,38 +106,59 @@ final class CorrespondenceDialog {
         pairs.stream().map(pair -> new IriPair(pair.first(), pair.second())).collect(toList()));
   }
 
-  private List<String> entities() {
-    Collection<String> iris =
-        kind.value() == Kind.CLASS ? facts.schema().classes().all() : facts.schema().properties();
-    return iris.isEmpty() ? List.of(Vocabulary.RDFS + "label") : List.copyOf(new TreeSet<>(iris));
-  }
-
-  /** Not Protégé's rendering, which is often the same on both sides. */
-  private String name(Kind of, String iri) {
-    return of == Kind.CLASS ? names.ofClass(iri) : names.of(Property.named(iri));
+  private List<String> offered(SourceVocabulary source) {
+    List<String> iris = source.entities(kind.value());
+    return iris.isEmpty() ? List.of(NOTHING) : iris;
   }
 
   private static String words(Kind of) {
     return of == Kind.CLASS ? "Class" : "Property";
   }
 
+  private void fill() {
+    table.setRows(List.copyOf(pairs));
+    enableActions();
+  }
+
+  private void enableActions() {
+    add.setEnabled(isNew(chosen()));
+    remove.setEnabled(table.selected().isPresent());
+  }
+
+  private Correspondence chosen() {
+    return new Correspondence(
+        kind.value(), first.value(), second.value(), Correspondence.Basis.STATED);
+  }
+
+  private boolean isNew(Correspondence pair) {
+    return !List.of(pair.first(), pair.second()).contains(NOTHING)
+        && !pair.first().equals(pair.second())
+        && !pairs.contains(pair);
+  }
+
   private void addChosen() {
-    add(new IriPair(first.value(), second.value()));
+    Correspondence added = chosen();
+    pairs.add(added);
+    fill();
+    table.selectFirst(added::equals);
   }
 
-  private void add(IriPair pair) {
-    Kind of = facts.schema().classes().all().contains(pair.first()) ? Kind.CLASS : Kind.PROPERTY;
-    Correspondence added =
-        new Correspondence(of, pair.first(), pair.second(), Correspondence.Basis.STATED);
-    if (!pair.first().equals(pair.second()) && !pairs.contains(added)) {
-      pairs.add(added);
-      table.setRows(pairs);
+  private void removeSelected() {
+    table.selection().forEach(pairs::remove);
+    fill();
+  }
+
+  private void replaceBy(List<IriPair> alignment) {
+    pairs.clear();
+    for (IriPair pair : alignment) {
+      Kind of = facts.schema().classes().all().contains(pair.first()) ? Kind.CLASS : Kind.PROPERTY;
+      Correspondence stated =
+          new Correspondence(of, pair.first(), pair.second(), Correspondence.Basis.STATED);
+      if (isNew(stated)) {
+        pairs.add(stated);
+      }
     }
-  }
-
-  private void remove() {
-    pairs.removeAll(table.selection());
-    table.setRows(pairs);
+    fill();
   }
 
   private void load() {
@@ -131,20 +166,16 @@ final class CorrespondenceDialog {
         .ifPresent(
             file ->
                 Worker.reportingTo(table, TITLE)
-                    .start(
-                        () -> PairsFile.read(file),
-                        read -> {
-                          pairs.clear();
-                          read.forEach(this::add);
-                        }));
+                    .start(() -> PairsFile.read(file), this::replaceBy));
   }
 
   private void save() {
     try {
-      Dialogs.saveFile(table, "Save the alignment", "alignment.rdf")
+      OntologyFiles.chooseOther(model, table, "Save the alignment", "alignment.rdf")
           .ifPresent(
               file ->
-                  AtomicFile.writeText(file, out -> AlignmentXml.writeCorrespondences(pairs, out)));
+                  AtomicFile.writeText(
+                      file, out -> AlignmentXml.writeCorrespondences(List.copyOf(pairs), out)));
     } catch (InputException e) {
       Dialogs.error(table, TITLE, String.valueOf(e.getMessage()));
     }

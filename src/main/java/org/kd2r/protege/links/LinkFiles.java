@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.kd2r.facts.Property;
 import org.kd2r.linking.Link;
@@ -11,6 +12,7 @@ import org.kd2r.linking.LinkResult;
 import org.kd2r.linking.evaluation.Evaluation;
 import org.kd2r.linking.evaluation.Score;
 import org.kd2r.protege.host.Entities;
+import org.kd2r.protege.host.OntologyFiles;
 import org.kd2r.protege.ui.Choice;
 import org.kd2r.protege.ui.Column;
 import org.kd2r.protege.ui.Dialogs;
@@ -23,18 +25,21 @@ import org.kd2r.review.Wording;
 import org.kd2r.write.file.AtomicFile;
 import org.kd2r.write.links.LinkFormat;
 import org.kd2r.write.links.LinkReport;
+import org.protege.editor.owl.model.OWLModelManager;
 
 /** Exports links, and scores them against a reference file. */
 final class LinkFiles {
+  private final OWLModelManager model;
   private final Component parent;
   private final Entities entities;
 
-  LinkFiles(Component parent, Entities entities) {
+  LinkFiles(OWLModelManager model, Component parent, Entities entities) {
+    this.model = model;
     this.parent = parent;
     this.entities = entities;
   }
 
-  void export(LinkResult result, List<Link> links) {
+  void export(LinkResult result, List<Link> links, Consumer<String> onDone) {
     Choice<LinkFormat> formats =
         new Choice<>(
             "Format",
@@ -45,7 +50,7 @@ final class LinkFiles {
       return;
     }
     LinkFormat format = formats.value();
-    Dialogs.saveFile(parent, title, "links." + format.extension())
+    OntologyFiles.chooseOther(model, parent, title, "links." + format.extension())
         .ifPresent(
             file ->
                 Worker.reportingTo(parent, title)
@@ -55,7 +60,7 @@ final class LinkFiles {
                               file, out -> format.write(new LinkReport(result, links, null), out));
                           return file;
                         },
-                        written -> {}));
+                        written -> onDone.accept("Wrote " + written + ".")));
   }
 
   void score(LinkResult result, List<Link> links) {
@@ -82,9 +87,12 @@ final class LinkFiles {
                 measure("Precision", Score::precision),
                 measure("Recall", Score::recall),
                 measure("F-measure", Score::fMeasure)));
+    table.setEmptyText("No link in the classes of the reference rests on a key.");
     table.setRows(List.copyOf(perKey.entrySet()));
     table.setPreferredSize(new Dimension(Dialogs.WIDTH, 240));
-    String text = LinkReport.describe(overall) + " Only the classes in the reference count.";
+    String text =
+        LinkReport.describe(overall)
+            + " Links in classes that the reference does not cover are left out.";
     Dialogs.inform(parent, "Score", Widgets.stack(Dialogs.text(text), table, null));
   }
 

@@ -40,6 +40,7 @@ final class LinkReview {
   private final RowTable<IriPair> rejected;
   private final JTabbedPane tabs = new JTabbedPane();
   private final Paragraph problem = new Paragraph("Rejections");
+  private final Paragraph outcome = new Paragraph("Link outcome");
   private final LinkFiles files;
   private final Worker checker = Worker.reportingTo(tabs, AcceptDialogs.TITLE);
   private final JButton accept =
@@ -59,22 +60,21 @@ final class LinkReview {
     acceptance = new Acceptance(model);
     rejections = new Rejections(model, tabs);
     pair = new PairPanel(entities);
-    files = new LinkFiles(tabs, entities);
+    files = new LinkFiles(model, tabs, entities);
     List<Column<Link>> linkColumns = pairColumns(Link::iris);
+    linkColumns.add(0, Column.text("Class", 110, this::classes));
     linkColumns.add(
-        Column.<Link>text("Status", 80, this::status)
+        Column.<Link>text("Status", 90, this::status)
             .tone(
                 link ->
                     link.confidence() < 1 && !acceptance.isAccepted(link) ? Tone.OPEN : Tone.GOOD));
-    linkColumns.add(Column.share("Confidence", 90, Link::confidence));
-    linkColumns.add(Column.text("Keys", 280, this::keys));
+    linkColumns.add(Column.share("Confidence", 95, Link::confidence));
+    linkColumns.add(Column.text("Keys", 250, this::keys));
     links = new RowTable<>("Found links", linkColumns);
     List<Column<Link>> conflictColumns = pairColumns(Link::iris);
     conflictColumns.add(Column.text("Keys", 280, this::keys));
     conflicts = new RowTable<>("Conflicts", conflictColumns);
-    conflicts.setEmptyText("No pair is proved both the same and different.");
     rejected = new RowTable<>("Rejected links", pairColumns(Function.identity()));
-    rejected.setEmptyText("No link has been rejected.");
     for (RowTable<?> table : List.of(links, conflicts, rejected)) {
       tabs.addTab("", table);
       table.onSelection(this::selected);
@@ -85,7 +85,9 @@ final class LinkReview {
     needResult =
         List.of(
             Widgets.button(
-                "Accept a&bove...", "Accepts all links from some confidence up", this::acceptAbove),
+                "Accept a&bove...",
+                "Accepts all links above a confidence that you choose",
+                this::acceptAbove),
             Widgets.button(
                 "As&k about a pair...", "Are two individuals the same, and why?", this::ask),
             Widgets.button(
@@ -95,17 +97,20 @@ final class LinkReview {
             Widgets.button(
                 "E&xport links...",
                 "Saves the listed links",
-                () -> result.ifPresent(found -> files.export(found, links.rows()))));
+                () ->
+                    result.ifPresent(
+                        found -> files.export(found, links.rows(), outcome::display))));
     JComponent actions =
         Widgets.bar(
             Widgets.row(accept, needResult.get(0), reject, restore),
             Widgets.row(needResult.get(1), needResult.get(2), needResult.get(3)));
-    view =
+    JComponent lists =
         Widgets.split(
             JSplitPane.VERTICAL_SPLIT,
             Widgets.stack(null, tabs, Widgets.stack(null, actions, problem)),
             pair.view(),
             0.58);
+    view = Widgets.stack(null, lists, outcome);
   }
 
   private <R> List<Column<R>> pairColumns(Function<R, IriPair> iris) {
@@ -124,6 +129,14 @@ final class LinkReview {
       return "accepted";
     }
     return link.basis() == Link.Basis.KEY ? "by key" : link.basis().toString();
+  }
+
+  private String classes(Link link) {
+    return result.stream()
+        .flatMap(found -> found.classesOf(link.first(), 0).stream())
+        .map(entities::ofClass)
+        .sorted()
+        .collect(joining(", "));
   }
 
   private String keys(Link link) {
@@ -149,6 +162,11 @@ final class LinkReview {
     return rejections.pairs();
   }
 
+  /** What was said of the last action no longer holds once it may have been undone. */
+  void forgetOutcome() {
+    outcome.display("");
+  }
+
   void cancel() {
     checker.abandon();
   }
@@ -157,7 +175,9 @@ final class LinkReview {
     result = Optional.empty();
     rejections.forget();
     links.setEmptyText(
-        "Click Find links to look for duplicates, or choose another source to link to.");
+        "Click Find links to look for duplicates, or File... to link to another data set.");
+    conflicts.setEmptyText("Find links lists here the pairs proved both the same and different.");
+    rejected.setEmptyText("Find links lists here the links that you have rejected.");
     fill();
   }
 
@@ -166,7 +186,9 @@ final class LinkReview {
     links.clearSelection();
     conflicts.clearSelection();
     result = Optional.of(found);
-    links.setEmptyText("No links were found.");
+    links.setEmptyText("No links were found. Try Correspondences... or Link options...");
+    conflicts.setEmptyText("No pair is proved both the same and different.");
+    rejected.setEmptyText("No link has been rejected.");
     fill();
     links.selectFirst(link -> true);
     conflicts.selectFirst(link -> true);
@@ -190,6 +212,7 @@ final class LinkReview {
     conflicts.setRows(result.map(LinkResult::conflicts).orElse(List.of()));
     rejected.setRows(rejections.pairs());
     problem.display(rejections.problem());
+    outcome.display("");
     tabs.setTitleAt(0, "Pairs (" + Wording.number(links.rows().size()) + ")");
     tabs.setTitleAt(1, "Conflicts (" + Wording.number(conflicts.rows().size()) + ")");
     tabs.setTitleAt(2, "Rejected (" + Wording.number(rejected.rows().size()) + ")");
@@ -233,7 +256,9 @@ final class LinkReview {
     List<Link> chosen =
         AcceptDialogs.chooseAbove(
             view, links.rows().stream().filter(this::isOpen).collect(toList()));
-    result.ifPresent(found -> accept(found, chosen));
+    if (!chosen.isEmpty()) {
+      result.ifPresent(found -> accept(found, chosen));
+    }
   }
 
   private void accept(LinkResult found, List<Link> chosen) {
@@ -242,6 +267,10 @@ final class LinkReview {
         risky -> {
           if (risky.isEmpty() || AcceptDialogs.warn(view, found, risky, entities)) {
             acceptance.accept(chosen);
+            outcome.display(
+                "Added "
+                    + Wording.count(chosen.size(), "owl:sameAs axiom")
+                    + ". Edit > Undo takes that back.");
           }
         });
   }

@@ -22,6 +22,7 @@ import org.kd2r.linking.LinkOptions;
 import org.kd2r.linking.LinkResult;
 import org.kd2r.linking.Linker;
 import org.kd2r.protege.host.Entities;
+import org.kd2r.protege.host.OntologyFiles;
 import org.kd2r.protege.host.OntologyWatch;
 import org.kd2r.protege.ui.Choice;
 import org.kd2r.protege.ui.Dialogs;
@@ -68,7 +69,6 @@ final class LinkSearch implements OntologyWatch.Listener {
     progress.setIndeterminate(true);
     progress.setPreferredSize(new Dimension(80, progress.getPreferredSize().height));
     counterpart.setPrototypeDisplayValue(Counterpart.ITSELF.name());
-    counterpart.onChange(this::forgetCorrespondencesOfOthers);
     JComponent controls =
         Widgets.row(
             Widgets.button("Find &links", "Finds the individuals that are the same", this::find),
@@ -108,7 +108,7 @@ final class LinkSearch implements OntologyWatch.Listener {
     List<Counterpart> offered = new ArrayList<>();
     for (OWLOntology ontology : model.getOntologies()) {
       if (!ontology.equals(model.getActiveOntology())) {
-        offered.add(Counterpart.of(ontology, model.getRendering(ontology)));
+        offered.add(Counterpart.of(ontology, OntologyFiles.name(model, ontology)));
       }
     }
     offered.sort(Comparator.comparing(Counterpart::name));
@@ -119,6 +119,9 @@ final class LinkSearch implements OntologyWatch.Listener {
 
   @Override
   public void edited(List<? extends OWLOntologyChange> changes) {
+    if (changes.stream().anyMatch(OWLOntologyChange::isRemoveAxiom)) {
+      review.forgetOutcome();
+    }
     boolean onlyLinks =
         changes.stream()
             .allMatch(
@@ -135,12 +138,6 @@ final class LinkSearch implements OntologyWatch.Listener {
     entities.forgetNames();
     offerCounterparts();
     review.refresh();
-  }
-
-  private void forgetCorrespondencesOfOthers() {
-    if (!counterpart.value().equals(searched)) {
-      confirmed = Optional.empty();
-    }
   }
 
   private void chooseFile() {
@@ -168,8 +165,22 @@ final class LinkSearch implements OntologyWatch.Listener {
   }
 
   private void editCorrespondences() {
-    Optional<List<IriPair>> corrected =
-        review.result().flatMap(result -> new CorrespondenceDialog(result).show(view));
+    LinkResult result = review.result().orElseThrow();
+    Facts facts = result.facts();
+    worker.start(
+        () ->
+            facts.sources().stream()
+                .map(source -> new SourceVocabulary(facts, source))
+                .collect(toList()),
+        sources -> {
+          display(summary);
+          correct(new CorrespondenceDialog(model, result, sources));
+        });
+    display(summary);
+  }
+
+  private void correct(CorrespondenceDialog dialog) {
+    Optional<List<IriPair>> corrected = dialog.show(view);
     if (corrected.isPresent()) {
       counterpart.choose(searched);
       confirmed = corrected;
@@ -180,9 +191,8 @@ final class LinkSearch implements OntologyWatch.Listener {
   private void find() {
     OWLOntology active = model.getActiveOntology();
     Counterpart other = counterpart.value();
-    searched = other;
     Function<Facts, LinkOptions> chosen = settings.snapshot();
-    Optional<List<IriPair>> alignment = confirmed;
+    Optional<List<IriPair>> alignment = other.equals(searched) ? confirmed : Optional.empty();
     List<IriPair> rejected = review.reloadRejected();
     worker.start(
         () -> {
@@ -198,6 +208,8 @@ final class LinkSearch implements OntologyWatch.Listener {
           return Map.entry(result, describe(result));
         },
         found -> {
+          searched = other;
+          confirmed = alignment;
           review.show(found.getKey());
           summary = found.getValue();
           display(summary);
@@ -211,7 +223,11 @@ final class LinkSearch implements OntologyWatch.Listener {
     long proposed = result.proposals();
     if (proposed > 0) {
       sentences.add(
-          "Using " + Wording.count(proposed, "proposed correspondence") + ": please check.");
+          "Check the "
+              + Wording.count(proposed, "proposed correspondence")
+              + ": until then, "
+              + (proposed == 1 ? "it proves" : "they prove")
+              + " nothing.");
     }
     sentences.addAll(result.notices());
     return String.join(" ", sentences);
@@ -223,7 +239,10 @@ final class LinkSearch implements OntologyWatch.Listener {
   }
 
   private void failed(String message) {
-    display(summary);
+    display(
+        summary.isEmpty()
+            ? ""
+            : "The search failed. Still showing the links to " + searched.name() + ": " + summary);
     Dialogs.error(view, "Find links", message);
   }
 

@@ -28,7 +28,7 @@ import org.kd2r.protege.ui.Widgets;
 
 /** The options of the Links view, and their dialog. */
 final class LinkSettings {
-  private static final Dimension LIST_SIZE = new Dimension(Dialogs.WIDTH / 2, 150);
+  private static final Dimension LIST_SIZE = new Dimension(340, 170);
 
   private enum Method {
     SUGGESTED(LinkOptions.Method.SUGGESTED, "Proved and suggested links"),
@@ -93,7 +93,7 @@ final class LinkSettings {
         new Form()
             .field("Find", methods)
             .field("Between two sources", names)
-            .field("Least confidence, %", percentField)
+            .field("Minimum confidence, %", percentField)
             .field("Agreeing on a key means", agreement)
             .field("Exceptions to a minimal key", allowedField)
             .line(exact)

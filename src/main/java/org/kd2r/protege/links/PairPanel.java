@@ -63,7 +63,7 @@ final class PairPanel {
                   + LinkReport.percent(link.confidence())
                   + " likely.");
       for (List<Property> key : result.keys(link)) {
-        lines.add("  They agree on " + entities.wording().all(key) + ".");
+        lines.add("They agree on " + entities.wording().all(key) + ".");
       }
     } else {
       lines.addAll(LinkText.derivations(result.explain(link, entities::ofIndividual)));
@@ -96,10 +96,11 @@ final class PairPanel {
 
   private List<Column<SideBySide>> columns(String first, String second) {
     return List.of(
-        Column.text("Property", 110, row -> entities.of(row.property())),
-        Column.<SideBySide>text(first, 190, row -> text(row, row.first())).tone(PairPanel::tone),
-        Column.<SideBySide>text(second, 190, row -> text(row, row.second())).tone(PairPanel::tone),
-        Column.<SideBySide>text("Values", 95, row -> row.match().toString()).tone(PairPanel::tone));
+        Column.text("Property", 150, row -> entities.of(row.property())),
+        Column.<SideBySide>text(first, 180, row -> text(row, row.first())).tone(PairPanel::tone),
+        Column.<SideBySide>text(second, 180, row -> text(row, row.second())).tone(PairPanel::tone),
+        Column.<SideBySide>text("Values", 105, row -> row.match().toString())
+            .tone(PairPanel::tone));
   }
 
   /** Where only some values differ, those are marked. */

@@ -48,13 +48,15 @@ public final class LinkText {
     for (Link.Basis basis : Link.Basis.values()) {
       long count = links.stream().filter(link -> link.basis() == basis).count();
       if (count > 0) {
-        parts.add(Wording.number(count) + (basis == Link.Basis.KEY ? " by " : " ") + basis);
+        String number = count == links.size() && count > 1 ? "all" : Wording.number(count);
+        parts.add(number + (basis == Link.Basis.KEY ? " by " : " ") + basis);
       }
     }
+    String pairs = (nonLinks.isExact() ? "" : "about ") + Wording.count(nonLinks.count(), "pair");
     return Wording.count(links.size(), "link")
         + (parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")")
-        + (", " + Wording.count(result.conflicts().size(), "conflict") + ". Proved different: ")
-        + ((nonLinks.isExact() ? "" : "about ") + Wording.count(nonLinks.count(), "pair") + ".");
+        + (", " + Wording.count(result.conflicts().size(), "conflict") + ".")
+        + (nonLinks.count() == 0 && !nonLinks.isExact() ? "" : " Proved different: " + pairs + ".");
   }
 
   private static void writeCorrespondences(LinkReport report, Writer out) throws IOException {

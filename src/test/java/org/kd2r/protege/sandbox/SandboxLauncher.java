@@ -26,6 +26,9 @@ public final class SandboxLauncher {
 
   public static void main(String[] args) throws Exception {
     loadPreferences(Files.exists(SAVED) ? SAVED : DEFAULTS);
+    if (args.length > 0) {
+      startFileDialogsBeside(Path.of(args[0]));
+    }
     Runtime.getRuntime().addShutdownHook(new Thread(SandboxLauncher::savePreferences));
     Launcher.main(args);
     String tab = System.getProperty("kd2r.showTab");
@@ -39,6 +42,13 @@ public final class SandboxLauncher {
     try (InputStream in = Files.newInputStream(file)) {
       Preferences.importPreferences(in);
     }
+  }
+
+  /** They would start in the sandbox's home, where {@code mvn clean} deletes what is exported. */
+  private static void startFileDialogsBeside(Path ontology) {
+    Preferences.userRoot()
+        .node("PROTEGE_PREFERENCES/application_preferences/FILE_PREFERENCES_KEY")
+        .put("CURRENT_FILE_DIRECTORY_KEY", ontology.toAbsolutePath().getParent().toString());
   }
 
   private static void savePreferences() {

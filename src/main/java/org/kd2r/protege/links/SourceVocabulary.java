@@ -1,0 +1,58 @@
+package org.kd2r.protege.links;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.Facts;
+import org.kd2r.facts.Names;
+import org.kd2r.facts.Source;
+import org.kd2r.linking.graph.Correspondence.Kind;
+
+/** The classes and properties that one source uses, by names that are short within that source. */
+final class SourceVocabulary {
+  private final Set<String> classes;
+  private final Set<String> properties;
+  private final Map<String, Long> namesakes;
+  private final Names names;
+
+  /** Visits every fact, so not for the Swing thread. */
+  SourceVocabulary(Facts facts, Source source) {
+    BitSet used = new BitSet();
+    for (int individual : source.individuals()) {
+      Cancellation.check();
+      source.forEachFact(individual, (property, value) -> used.set(property));
+    }
+    properties = used.stream().mapToObj(id -> facts.properties().get(id).iri()).collect(toSet());
+    classes =
+        facts.schema().classes().all().stream()
+            .filter(iri -> source.members(iri).length > 0)
+            .collect(toSet());
+    namesakes =
+        Stream.concat(classes.stream(), properties.stream())
+            .collect(groupingBy(Names::localName, counting()));
+    names = new Names(facts.schema());
+  }
+
+  /** IRIs, in the order of their names. */
+  List<String> entities(Kind kind) {
+    return (kind == Kind.CLASS ? classes : properties)
+        .stream()
+            .sorted(Comparator.comparing(this::name, String.CASE_INSENSITIVE_ORDER))
+            .collect(toList());
+  }
+
+  String name(String iri) {
+    String local = Names.localName(iri);
+    boolean used = classes.contains(iri) || properties.contains(iri);
+    return used && namesakes.getOrDefault(local, 0L) == 1 ? local : names.prefixed(iri);
+  }
+}
