@@ -2,6 +2,8 @@ package org.kd2r.discovery;
 
 import static java.util.stream.Collectors.toUnmodifiableList;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,11 +28,29 @@ public final class Judgement {
     this.support = new Support(table, agreement, budget).of(path, path.length);
     this.exceptions = newTest().exceptions(path, path.length, table.size());
     this.openPair =
-        semantics == Semantics.KD2R && exceptions == 0
+        semantics == Semantics.KD2R && exceptions == 0 && support < table.size()
             ? new OpenPairs(table.members(), budget)
                 .find(columns)
-                .map(pair -> CollidingGroups.byIri(pair, table))
+                .map(pair -> CollidingGroups.byIri(firstOpenPair().orElse(pair), table))
             : Optional.empty();
+  }
+
+  /**
+   * The search's own pair depends on the order of reading, so one is chosen by IRI where that is
+   * cheap: some row with gaps is in every open pair, and it is nearly always the one with the most.
+   */
+  private Optional<int[]> firstOpenPair() {
+    Comparator<Integer> byIri = Comparator.comparing(table::iri);
+    Comparator<Integer> emptiest =
+        Comparator.comparingLong(row -> columns.stream().filter(column -> column.has(row)).count());
+    int row = Collections.min(incompleteRows(), emptiest.thenComparing(byIri));
+    int source = table.members().sourceOf(row);
+    return IntStream.range(table.members().start(source), table.members().end(source))
+        .filter(other -> other != row)
+        .filter(other -> columns.stream().noneMatch(column -> column.tellsApart(row, other)))
+        .boxed()
+        .min(byIri)
+        .map(other -> new int[] {row, other});
   }
 
   /** Key, non key, or under {@code kd2r} undetermined. It allows no exceptions. */

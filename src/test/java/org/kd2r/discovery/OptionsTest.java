@@ -99,6 +99,19 @@ class OptionsTest {
   }
 
   @Test
+  void theOpenPairDoesNotDependOnTheOrderOfReading() {
+    for (String turtle :
+        List.of(
+            ":d a :C. :c a :C; :id 3. :b a :C. :a a :C; :id 1.",
+            ":a a :C; :id 1. :b a :C. :c a :C; :id 3. :d a :C.")) {
+      ClassTable table = new ClassTables(facts(turtle), PropertySelection.DEFAULT).of(iri("C"));
+      assertThat(table.judge(List.of(property("id")), Semantics.KD2R).openPair().orElseThrow())
+          .extracting(table::iri)
+          .containsExactly(iri("a"), iri("b"));
+    }
+  }
+
+  @Test
   void sharesAreRoundedDownExactly() {
     assertThat(Tolerance.score(0.9).allowedAmong(30)).isEqualTo(3);
     assertThat(Tolerance.parse("29%").allowedAmong(100)).isEqualTo(29);
