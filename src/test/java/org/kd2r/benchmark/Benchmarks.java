@@ -27,7 +27,7 @@ public final class Benchmarks {
         System.err.println("There is no case '" + name + "'. The cases are " + cases.keySet());
         System.exit(2);
       }
-      System.out.println("\n## " + name);
+      System.out.println("\n## " + name + "\n");
       cases.get(name).run();
     }
   }

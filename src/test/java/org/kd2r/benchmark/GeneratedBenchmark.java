@@ -35,13 +35,22 @@ final class GeneratedBenchmark {
     DiscoveryOptions options = DiscoveryOptions.builder().build();
     Runnable discover = () -> Discovery.run(Searches.read(file), options);
     Measure.header(
-        "Individuals", "Triples", "Parsing (s)", "Reading and search (s)", "Live heap (MB)");
+        "Individuals",
+        "Triples",
+        "Keys",
+        "Process (s)",
+        "Warm (s)",
+        "Of that, search (s)",
+        "Live heap (MB)");
     for (int individuals : new int[] {50_000, 500_000}) {
       long triples = Generator.write(file, data -> data.dbpediaLike(individuals, 30, 7));
-      double megabytes = Measure.liveMegabytes(discover);
-      double parsing = Measure.seconds(1, () -> ParseOnly.parse(file));
-      Measure.row(
-          individuals, triples, parsing, Measure.seconds(3, discover), Math.round(megabytes));
+      double process = Measure.seconds(1, () -> Measure.process(Main.class, "discover", file));
+      long megabytes = Math.round(Measure.liveMegabytes(discover));
+      double warm = Measure.seconds(3, discover);
+      Facts facts = Searches.read(file);
+      long keys = Searches.keys(Discovery.run(facts, options));
+      double search = Measure.seconds(1, () -> Discovery.run(facts, options));
+      Measure.row(individuals, triples, keys, process, warm, search, megabytes);
     }
   }
 

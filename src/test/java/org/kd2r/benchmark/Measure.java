@@ -71,7 +71,6 @@ final class Measure {
   }
 
   static void header(String... titles) {
-    System.out.println();
     row((Object[]) titles);
     System.out.println("|---".repeat(titles.length) + "|");
   }

@@ -58,7 +58,7 @@ final class Phrasing {
     List<String> used = new ArrayList<>();
     String reason;
     if (first.kind == Step.Kind.UNIQUE_NAMES) {
-      reason = "names are unique in " + facts.sources().get(first.scope).name();
+      reason = facts.sources().get(first.scope).name() + " is assumed to have no duplicates";
     } else if (first.kind == Step.Kind.STATED_DIFFERENT) {
       reason = "stated by owl:differentFrom";
     } else if (first.kind == Step.Kind.DISJOINT_CLASSES) {

@@ -101,8 +101,9 @@ public final class RowTable<R> extends JScrollPane {
   }
 
   /** Replaces the rows. Those that were selected and are still there stay selected. */
-  public void setRows(List<R> rows) {
+  public void setRows(List<R> replacement) {
     sorter.abandon();
+    List<R> rows = List.copyOf(replacement);
     given = rows;
     if (sortColumn == UNSORTED) {
       show(rows);

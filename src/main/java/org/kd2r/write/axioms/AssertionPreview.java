@@ -84,7 +84,8 @@ public final class AssertionPreview {
     List<String> all = new ArrayList<>(plan.refusalSentences());
     all.addAll(warnings);
     if (warnings.isEmpty() && !plan.added().isEmpty()) {
-      all.add("A reasoner will merge no individuals because of this.");
+      String keys = plan.added().size() == 1 ? "the new key." : "the new keys.";
+      all.add("A reasoner will merge no individuals because of " + keys);
     }
     all.addAll(remarks);
     all.addAll(plan.preparations());
