@@ -41,6 +41,7 @@ public final class CandidatesPage implements Page {
   private final JComponent component;
   private @Nullable Run run;
   private boolean selectWhenListed;
+  private boolean preselecting;
 
   public CandidatesPage(Session session, EvidencePanel evidence, Assertion assertion) {
     this.session = session;
@@ -69,6 +70,7 @@ public final class CandidatesPage implements Page {
             table,
             Widgets.bar(count, Widgets.row(actions.toArray(new JButton[0]))));
     table.onSelection(this::selected);
+    table.onClick(row -> session.selection().lead(row.classIri()));
     table.onKey(KeyEvent.VK_DELETE, reject::doClick);
     session.selection().onChoice(chosen -> chosen.ifPresent(this::follow));
     enableActions();
@@ -154,7 +156,10 @@ public final class CandidatesPage implements Page {
       Optional<String> chosen = session.selection().selected();
       table.selectFirst(row -> chosen.equals(Optional.of(row.classIri())));
       if (table.selected().isEmpty()) {
+        // Protégé takes long to select a large class, so that waits until the user asks for it.
+        preselecting = true;
         table.selectFirst(row -> true);
+        preselecting = false;
       }
       if (rows.isEmpty()) {
         showEvidence();
@@ -167,7 +172,9 @@ public final class CandidatesPage implements Page {
   private void selected() {
     enableActions();
     if (component.isShowing()) {
-      table.selected().map(RankedKey::classIri).ifPresent(session.selection()::lead);
+      if (!preselecting) {
+        table.selected().map(RankedKey::classIri).ifPresent(session.selection()::lead);
+      }
       showEvidence();
     }
   }
