@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.lang.management.ManagementFactory;
+import java.net.URI;
 import javax.management.JMException;
 import javax.management.ObjectName;
 import javax.swing.JButton;
@@ -116,8 +117,10 @@ class LifecycleIT {
 
   /** Makes an empty ontology, which becomes the active one. */
   private static OWLOntology newOntology(Protege protege) {
+    // Inside a git checkout, Protégé logs an error for each switch to an ontology without a file.
+    URI file = protege.write("other.owl", "").toUri();
     OWLOntology created =
-        protege.get(() -> protege.model().createNewOntology(new OWLOntologyID(), null));
+        protege.get(() -> protege.model().createNewOntology(new OWLOntologyID(), file));
     protege.showTab("Keys");
     return created;
   }
