@@ -120,7 +120,11 @@ class LifecycleIT {
     // Inside a git checkout, Protégé logs an error for each switch to an ontology without a file.
     URI file = protege.write("other.owl", "").toUri();
     OWLOntology created =
-        protege.get(() -> protege.model().createNewOntology(new OWLOntologyID(), file));
+        protege.get(
+            () ->
+                protege
+                    .model()
+                    .createNewOntology(new OWLOntologyID(IRI.create("urn:other")), file));
     protege.showTab("Keys");
     return created;
   }
