@@ -180,6 +180,14 @@ class AssertCommandTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"o.ofn", "o.owx", "o.omn"})
+  void aListThatIsAValueIsNotDroppedInSilence(String name) {
+    Run run = assertOn(DATA + ":x :authors (:y :z) .", "--key", "id", "-o", folder.resolve(name));
+    assertThat(run.err).contains("1 RDF list, such as a value of " + Fixtures.iri("authors"));
+    assertThat(folder).isEmptyDirectory();
+  }
+
   @Test
   void replacesAKeyInPlace() throws IOException {
     Path file =

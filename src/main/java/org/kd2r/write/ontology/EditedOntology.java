@@ -58,6 +58,7 @@ public final class EditedOntology {
     }
     if (syntax.rdfFormat().isEmpty()) {
       Losses.unparsedTriples(ontology).ifPresent(losses::add);
+      original.map(RdfFile::quads).flatMap(Losses::listValues).ifPresent(losses::add);
     }
     if (syntax == FileSyntax.MANCHESTER) {
       Losses.inManchester(ontology, owlFormat(syntax)).ifPresent(losses::add);

@@ -1,11 +1,15 @@
 package org.kd2r.write.ontology;
 
 import static java.util.stream.Collectors.toList;
+import static org.apache.jena.graph.Node.ANY;
 
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.vocabulary.RDF;
+import org.kd2r.read.rdf.RdfFacts;
 import org.kd2r.review.Wording;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.io.OWLOntologyLoaderMetaData;
@@ -32,6 +36,19 @@ final class Losses {
         ? sentence(
             "The OWL API cannot read", ((RDFParserMetaData) loading).getUnparsedTriples(), "triple")
         : Optional.empty();
+  }
+
+  /** It takes every list for a part of some axiom, and reports none that is a property's value. */
+  static Optional<String> listValues(DatasetGraph quads) {
+    return sentence(
+        "OWL cannot hold",
+        quads.stream(ANY, ANY, RDF.Nodes.first, ANY)
+            .flatMap(cell -> quads.stream(ANY, ANY, ANY, cell.getSubject()))
+            .map(holder -> holder.getPredicate().getURI())
+            .filter(RdfFacts::statesFacts)
+            .map(property -> "a value of " + property)
+            .collect(toList()),
+        "RDF list");
   }
 
   /** Manchester syntax has no form for several kinds of axiom, so this tries it out. */
