@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.kd2r.facts.IriPair;
+import org.kd2r.facts.Term;
 import org.kd2r.linking.LinkResult;
 import org.kd2r.write.links.LinkFormat;
 import org.kd2r.write.links.LinkReport;
@@ -57,6 +58,12 @@ public final class Links {
           IriPair pair = new IriPair(result.resolve(first, 0), result.resolve(second, 1));
           return new Proof(result.explain(pair, UnaryOperator.identity()));
         });
+  }
+
+  /** Whether the axioms prove two strings of the data synonyms ({@code SAME}), or no synonyms. */
+  public Proof explainValues(String first, String second) {
+    return Kd2rException.translating(
+        () -> new Proof(result.explainValues(Term.string(first), Term.string(second))));
   }
 
   /** Writes the links, to be encoded as UTF-8. */

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kd2r.linking.proof.Answer;
 
-/** What the axioms prove of two individuals. */
+/** What the axioms prove of two individuals, or of two values. */
 public final class Proof {
   /** The conclusion. */
   public enum Verdict {
-    /** They are one individual. */
+    /** They are one individual, or synonyms. */
     SAME,
-    /** They are two. */
+    /** They are two individuals, or no synonyms. */
     DIFFERENT,
     /** Neither follows. */
     UNKNOWN,

@@ -75,6 +75,15 @@ class ApiTest {
   }
 
   @Test
+  void provesSynonyms() {
+    String named =
+        " :name a owl:FunctionalProperty. :a :name 'Ann'. :b :name 'Anne'. :c :name 'Cy'.";
+    Links links = Dataset.read(file(PEOPLE + named)).link(new LinkQuery().provedOnly());
+    assertThat(links.explainValues("Ann", "Anne").verdict()).isEqualTo(Proof.Verdict.SAME);
+    assertThat(links.explainValues("Ann", "Cy").verdict()).isEqualTo(Proof.Verdict.UNKNOWN);
+  }
+
+  @Test
   void faultsHaveOnePublicType() {
     assertThatThrownBy(() -> Dataset.read(Path.of("absent.ttl")))
         .isInstanceOf(Kd2rException.class)

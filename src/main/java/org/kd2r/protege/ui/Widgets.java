@@ -15,7 +15,6 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTextField;
@@ -63,10 +62,6 @@ public final class Widgets {
 
   public static JCheckBox checkBox(String text, String tooltip, Runnable action) {
     return wire(new JCheckBox(), text, tooltip, action);
-  }
-
-  public static JMenuItem menuItem(String text, Runnable action) {
-    return wire(new JMenuItem(), text, "", action);
   }
 
   private static <B extends AbstractButton> B wire(
