@@ -60,7 +60,7 @@ public final class KeyResults {
    * @return a sentence on each key that the format had to leave out
    */
   public List<String> write(Format format, Writer out) throws IOException {
-    KeyReport report = new KeyReport(facts, result, Wording.of(facts)).shortList(false);
+    KeyReport report = new KeyReport(facts, result, Wording.of(facts));
     return Conversions.as(ReportFormat.class, format).write(report, out);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.kd2r.facts.Partition;
 
 /**
  * Collects colliding groups as evidence. Overlapping groups can be countless, so past a bound it
@@ -17,14 +18,13 @@ final class CollidingGroups implements CollisionWalk.Visitor {
   private static final int ROWS_KEPT_FREELY = 100_000;
 
   private final ClassTable table;
-  private final int[] parents;
+  private final Partition connected;
   private final List<int[]> groups = new ArrayList<>();
   private long rowsKept;
 
   CollidingGroups(ClassTable table) {
     this.table = table;
-    this.parents = new int[table.size()];
-    Arrays.setAll(parents, row -> row);
+    this.connected = new Partition(table.size());
   }
 
   static List<Integer> byIri(int[] rows, ClassTable table) {
@@ -38,7 +38,7 @@ final class CollidingGroups implements CollisionWalk.Visitor {
   @Override
   public boolean isSettled(int[] rows, int from, int to) {
     return rowsKept > ROWS_KEPT_FREELY
-        && Arrays.stream(rows, from, to).allMatch(row -> root(row) == root(rows[from]));
+        && Arrays.stream(rows, from, to).allMatch(row -> connected.together(row, rows[from]));
   }
 
   @Override
@@ -46,18 +46,9 @@ final class CollidingGroups implements CollisionWalk.Visitor {
     groups.add(Arrays.copyOfRange(rows, from, to));
     rowsKept += to - from;
     for (int at = from; at < to; at++) {
-      parents[root(rows[at])] = root(rows[from]);
+      connected.join(rows[from], rows[at]);
     }
     return true;
-  }
-
-  private int root(int row) {
-    int at = row;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
   }
 
   /** Without the groups that lie within another. */

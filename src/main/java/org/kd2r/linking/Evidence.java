@@ -14,11 +14,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.kd2r.facts.Facts;
 import org.kd2r.facts.IntList;
+import org.kd2r.facts.Partition;
 import org.kd2r.facts.Property;
 import org.kd2r.facts.Term;
 import org.kd2r.linking.graph.LinkGraph;
 import org.kd2r.linking.graph.Nodes;
-import org.kd2r.linking.graph.Partition;
 import org.kd2r.linking.proof.Proofs;
 
 /** The values and the keys behind a pair, worked out when they are asked for. */

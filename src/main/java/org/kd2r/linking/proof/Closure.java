@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.Cancellation;
 import org.kd2r.facts.IntList;
+import org.kd2r.facts.Partition;
 import org.kd2r.linking.graph.Collisions;
 import org.kd2r.linking.graph.LinkGraph;
 import org.kd2r.linking.graph.Nodes;
-import org.kd2r.linking.graph.Partition;
 
 /**
  * Runs the rules to a fixed point, as a congruence closure. Each rule is first applied to all nodes

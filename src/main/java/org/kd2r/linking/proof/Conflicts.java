@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.Cancellation;
+import org.kd2r.facts.Partition;
 import org.kd2r.linking.graph.Collisions;
-import org.kd2r.linking.graph.Partition;
 
 /**
  * The groups whose members are also proved different. By transitivity, one clash refutes every pair

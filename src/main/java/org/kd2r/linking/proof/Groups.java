@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kd2r.facts.IntList;
+import org.kd2r.facts.Partition;
 import org.kd2r.linking.graph.LinkGraph;
 import org.kd2r.linking.graph.Nodes;
-import org.kd2r.linking.graph.Partition;
 
 /**
  * The groups of nodes known to be the same, whose members pool their facts. The merges form a

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.kd2r.linking.graph.Partition;
+import org.kd2r.facts.Partition;
 
 /**
  * Where names are unique nowhere, links form groups, and one wrong link would join two of them

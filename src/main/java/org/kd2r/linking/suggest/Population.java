@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.kd2r.facts.IntList;
+import org.kd2r.facts.Partition;
 import org.kd2r.facts.Vocabulary;
 import org.kd2r.linking.graph.LinkGraph;
 import org.kd2r.linking.graph.Nodes;
-import org.kd2r.linking.graph.Partition;
 
 /**
  * Individuals that are worth comparing: the described members of one branch of the class hierarchy.

@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.kd2r.facts.Partition;
 import org.kd2r.linking.graph.LinkGraph;
 import org.kd2r.linking.graph.Nodes;
-import org.kd2r.linking.graph.Partition;
 import org.kd2r.linking.graph.UniqueNames;
 
 /**

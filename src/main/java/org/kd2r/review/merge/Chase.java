@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.kd2r.facts.Cancellation;
 import org.kd2r.facts.IntList;
+import org.kd2r.facts.Partition;
 import org.kd2r.facts.Property;
 import org.kd2r.review.ClassKey;
 
@@ -23,8 +24,8 @@ import org.kd2r.review.ClassKey;
 final class Chase {
   private final VisibleFacts facts;
 
-  /** A union-find forest over term ids, which always holds the merges so far. */
-  private final int[] parents;
+  /** The term ids, always with the merges so far. */
+  private final Partition merged;
 
   /** Each term's root when this round began. */
   private final int[] roots;
@@ -36,8 +37,8 @@ final class Chase {
 
   Chase(VisibleFacts facts, Collection<ClassKey> keys) {
     this.facts = facts;
-    parents = IntStream.range(0, facts.termCount()).toArray();
-    roots = parents.clone();
+    merged = new Partition(facts.termCount());
+    roots = IntStream.range(0, facts.termCount()).toArray();
     Map<String, int[]> members = new HashMap<>();
     do {
       changed = false;
@@ -100,13 +101,12 @@ final class Chase {
   }
 
   private boolean allMerged(List<Integer> individuals) {
-    int root = find(individuals.get(0));
-    return individuals.stream().allMatch(individual -> find(individual) == root);
+    return individuals.stream().allMatch(other -> merged.together(individuals.get(0), other));
   }
 
   private void endRound() {
     groups = new HashMap<>();
-    Arrays.setAll(roots, this::find);
+    Arrays.setAll(roots, merged::root);
     for (int term = 0; term < roots.length; term++) {
       if (roots[term] != term) {
         groups.computeIfAbsent(roots[term], absent -> new IntList()).add(term);
@@ -116,18 +116,7 @@ final class Chase {
   }
 
   private void union(int first, int second) {
-    if (find(first) != find(second)) {
-      parents[find(second)] = find(first);
-      changed = true;
-    }
-  }
-
-  private int find(int term) {
-    int at = term;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
+    changed |= !merged.together(first, second);
+    merged.join(first, second);
   }
 }

@@ -1,4 +1,4 @@
-package org.kd2r.linking.graph;
+package org.kd2r.facts;
 
 import java.util.Arrays;
 
